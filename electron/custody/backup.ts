@@ -1,0 +1,112 @@
+import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import Sqlite from 'better-sqlite3';
+import { type Instant, stamp } from '#shared/time/local-time';
+import { commitFile, temporaryNameFor } from '../durable-files';
+import { attempting, UserError } from '../failure';
+import { registerIn } from '../paths';
+import { Register, reading } from '../register/register';
+import { makeSeal, type Seal, sealFileFor, writeSealFile } from './seals';
+import { type Progress, verifyRegister } from './verification';
+
+/** Rotation keeps the newest copies, and the last of each recent day and month. */
+const KEEP = { latest: 12, days: 30, months: 24 };
+const BACKUP_NAME = /^telefonema-([0-9a-f]{8})-(\d{8})-\d{6}-(\d+)\.sqlite$/;
+
+/** Copying the live file would lose the rows still in its log. */
+export function copyDatabase(source: string, target: string): void {
+  const sqlite = new Sqlite(source, { readonly: true, fileMustExist: true });
+  try {
+    sqlite.prepare('VACUUM INTO ?').run(target);
+  } finally {
+    sqlite.close();
+  }
+}
+
+/** Nothing that the program writes for a user may land on the register or its key. */
+export function checkOutput(folder: string, file: string): void {
+  const own = ['', '-wal', '-shm'].map((suffix) => resolve(registerIn(folder) + suffix));
+  if ([...own, resolve(folder, 'seal-key.pem')].includes(resolve(file))) {
+    throw new UserError('bad-input', `«${file}» es parte del propio registro. Elija otro archivo.`);
+  }
+}
+
+/** Copies under a temporary name, verifies the copy, and only then gives it its name and its seal. */
+export async function backUp(
+  { folder, out, now }: { folder: string; out: string; now: Instant },
+  progress?: Progress,
+): Promise<Seal> {
+  checkOutput(folder, out);
+  Register.read(registerIn(folder)).close();
+  const temporary = temporaryNameFor(out);
+  try {
+    attempting(`escribir «${out}»`, () => copyDatabase(registerIn(folder), temporary));
+    const seal = await reading(temporary, (copy) => {
+      const verdict = verifyRegister(copy, {}, progress);
+      if (!verdict.ok)
+        throw new UserError(
+          'check-failed',
+          `No se ha guardado la copia, que no supera la verificación. ${verdict.message}`,
+        );
+      return makeSeal(copy, folder, stamp(now, copy.stateAt().office.timeZone), 'copia de seguridad');
+    });
+    attempting(`escribir «${out}»`, () => commitFile(temporary, out));
+    writeSealFile(sealFileFor(out), seal);
+    return seal;
+  } finally {
+    if (existsSync(temporary)) rmSync(temporary);
+  }
+}
+
+export const backupName = (registerId: string, stamped: string, seq: number): string =>
+  `telefonema-${registerId.slice(0, 8)}-${stamped.slice(0, 19).replace(/[-:]/g, '').replace('T', '-')}-${seq}.sqlite`;
+
+/** The rotating backups in a folder, of one register or of all, newest first. */
+export function backupsIn(backupFolder: string, registerId?: string): string[] {
+  const names = readdirSync(backupFolder).filter((name) => {
+    const owner = BACKUP_NAME.exec(name)?.[1];
+    return owner !== undefined && (registerId?.startsWith(owner) ?? true);
+  });
+  const moment = (name: string): string => name.split('-').slice(2, 4).join('');
+  return names.sort((a, b) => moment(b).localeCompare(moment(a)) || b.localeCompare(a, 'en', { numeric: true }));
+}
+
+export function surplusBackups(newestFirst: readonly string[]): string[] {
+  const lastOfEach = (digits: number, count: number): string[] => {
+    const period = (name: string): string | undefined => BACKUP_NAME.exec(name)?.[2]?.slice(0, digits);
+    return newestFirst
+      .filter((name, index) => index === 0 || period(name) !== period(newestFirst[index - 1] ?? ''))
+      .slice(0, count);
+  };
+  const kept = new Set([
+    ...newestFirst.slice(0, KEEP.latest),
+    ...lastOfEach(8, KEEP.days),
+    ...lastOfEach(6, KEEP.months),
+  ]);
+  return newestFirst.filter((name) => !kept.has(name));
+}
+
+export interface RotationInput {
+  folder: string;
+  backupFolder: string;
+  registerId: string;
+  name: string;
+  now: Instant;
+}
+
+/** The folder is never made: if it is missing, the stick or the share is, and a copy there would be on this disk. */
+export async function backUpAndRotate(
+  { folder, backupFolder, registerId, name, now }: RotationInput,
+  progress?: Progress,
+): Promise<Seal> {
+  if (!statSync(backupFolder, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new UserError('not-found', `No se encuentra la carpeta de copias «${backupFolder}».`);
+  }
+  const seal = await backUp({ folder, out: join(backupFolder, name), now }, progress);
+  // A clock set back would make the new copy look like the oldest.
+  for (const surplus of surplusBackups(backupsIn(backupFolder, registerId)).filter((old) => old !== name)) {
+    const file = join(backupFolder, surplus);
+    for (const path of [file, sealFileFor(file)]) rmSync(path, { force: true });
+  }
+  return seal;
+}
