@@ -3,10 +3,10 @@ import { readdir } from 'node:fs/promises';
 import { basename, isAbsolute, join, relative } from 'node:path';
 import { Writable } from 'node:stream';
 import { z } from 'zod';
+import { exportFields, printedSealFields } from '#shared/api/export-fields';
 import * as f from '#shared/office/fields';
 import { dayAt } from '#shared/time/local-time';
 import { backupsIn } from '../custody/backup';
-import { EXPORT_FORMATS } from '../custody/export';
 import { keptSeals, parseSeal, sealFileFor, sealText, viewOfSeal } from '../custody/seals';
 import { readBackupSettings } from '../custody/settings';
 import { causeOf, UserError } from '../failure';
@@ -18,9 +18,7 @@ const SEALS_LISTED = 200;
 
 const verificationFields = {
   seal: f.optional(f.hidden('Sello', z.string().max(10_000))),
-  printed: f.optional(
-    f.group('Huella impresa', { entries: f.integer('Asientos sellados', 1, 1e9), fingerprint: f.text('Huella') }),
-  ),
+  printed: f.optional(f.group('Huella impresa', printedSealFields)),
 };
 
 async function verify(call: Call): Promise<string> {
@@ -30,12 +28,6 @@ async function verify(call: Call): Promise<string> {
   const { custodian } = call.workspace.open;
   return call.workspace.board.start('Verificación', (_, progress) => custodian.verify({ seal, printed }, progress));
 }
-
-const exportFields = {
-  format: f.hidden('Formato', z.enum(EXPORT_FORMATS)),
-  from: f.optional(f.date('Desde el día')),
-  to: f.optional(f.date('Hasta el día')),
-};
 
 async function exportBooks(call: Call): Promise<string> {
   const { workspace } = call;

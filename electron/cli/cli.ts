@@ -1,7 +1,7 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { EXPORT_FORMATS } from '#shared/api/export-fields';
 import { isDay } from '#shared/time/local-time';
 import { version } from '../../package.json';
-import { EXPORT_FORMATS } from '../custody/export';
 import { causeOf, UserError } from '../failure';
 import { backupCommand, exportCommand, restoreCommand, sealCommand, verifyCommand } from './custody-commands';
 import { openCommand, serveCommand } from './desk-commands';
@@ -67,7 +67,7 @@ program
   .command('export')
   .description('exporta los dos libros')
   .requiredOption(...DATA)
-  .addOption(new Option('--format <formato>', 'formato').choices(EXPORT_FORMATS).makeOptionMandatory())
+  .addOption(new Option('--format <formato>', 'formato').choices(Object.keys(EXPORT_FORMATS)).makeOptionMandatory())
   .requiredOption(...OUT)
   .option('--from <fecha>', 'primer día', day)
   .option('--to <fecha>', 'último día', day)

@@ -2,7 +2,7 @@ import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { BackupStatus, Verdict } from '#shared/api/views';
 import type { Entry } from '#shared/office/entry';
-import { dayAt, dayOfStamp, type Instant, MINUTE, stamp } from '#shared/time/local-time';
+import { dayAt, dayOfStamp, type Instant, MINUTE, shortDate, stamp } from '#shared/time/local-time';
 import { commitFile, temporaryNameFor } from '../durable-files';
 import { attempting, causeOf } from '../failure';
 import { runTask } from '../jobs/run-task';
@@ -111,7 +111,7 @@ export class Custodian {
     const upTo = firstOfToday.last ? firstOfToday.first - 1 : state.seq;
     const closing = register.entry(upTo);
     const sealed = keptSeals(register, 50).some((seal) => seal?.entries === upTo && seal.reason.startsWith('cierre'));
-    if (closing && !sealed) this.seal(`cierre del día ${dayOfStamp(closing.at)}`, upTo);
+    if (closing && !sealed) this.seal(`cierre del día ${shortDate(dayOfStamp(closing.at))}`, upTo);
   }
 
   private quietly(work: () => void): void {

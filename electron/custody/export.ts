@@ -1,4 +1,5 @@
 import { existsSync, rmSync, writeFileSync } from 'node:fs';
+import type { EXPORT_FORMATS } from '#shared/api/export-fields';
 import type { Row, Verdict } from '#shared/api/views';
 import { type Day, dayOfStamp, type Instant, shortDate, stamp } from '#shared/time/local-time';
 import { booksPdf } from '../documents/book-pdf';
@@ -20,12 +21,11 @@ const WRITERS = {
   xlsx: (extract: Extract): Promise<Buffer> => xlsxOf([booksSheet(extract), sealSheet(extract)]),
   csv: async (extract: Extract): Promise<Buffer> => csvOf(booksSheet(extract)),
 };
-export const EXPORT_FORMATS = ['pdf', 'xlsx', 'csv', 'jsonl'] as const;
 
 export interface ExportInput {
   folder: string;
   out: string;
-  format: (typeof EXPORT_FORMATS)[number];
+  format: keyof typeof EXPORT_FORMATS;
   from?: Day;
   to?: Day;
   now: Instant;

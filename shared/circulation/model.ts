@@ -38,8 +38,8 @@ export interface SpeedBand extends Span {
   kmh: number;
   /** What sets the limit. */
   reasons: string[];
-  /** Marcha a la vista on some or all of it. */
-  onSight: boolean;
+  /** Marcha a la vista: on all of it, or in the shunting zones that it crosses. */
+  onSight: 'all' | 'zones' | null;
 }
 
 /** A T.02 or T.05 in force. */

@@ -93,11 +93,11 @@ export function speedsFor(state: State, at: Instant, { route, special, pushed, c
       everywhere,
       local.filter((ceiling) => encloses(ceiling, piece)),
     );
-    const onSight = special || sectionsUnder(state.line, piece, 'shunting').length > 0;
+    const onSight = special ? 'all' : sectionsUnder(state.line, piece, 'shunting').length ? 'zones' : null;
     const last = bands.at(-1);
     if (last?.kmh !== kmh) bands.push({ from: piece.from, to, kmh, reasons: [reason], onSight });
     else
-      Object.assign(last, { to, reasons: [...new Set([...last.reasons, reason])], onSight: last.onSight || onSight });
+      Object.assign(last, { to, reasons: [...new Set([...last.reasons, reason])], onSight: last.onSight ?? onSight });
   }
   return bands;
 }

@@ -27,7 +27,7 @@ export interface Context {
 }
 
 /** The entry that the command makes or, if there are refusals, would have made. */
-export interface Decision {
+export interface Decision extends Pick<Ruling, 'words' | 'remarks'> {
   refusals: Finding[];
   entry: Entry;
 }
@@ -186,7 +186,7 @@ export function decide(state: State, command: Command, context: Context): Decisi
     ],
     freed: ruling.freed,
   };
-  return { refusals: paper ? [] : objections, entry };
+  return { refusals: paper ? [] : objections, entry, words: ruling.words, remarks: ruling.remarks };
 }
 
 /** What is kept of a refused attempt: outside the books, with no number and no effect. */

@@ -1,5 +1,5 @@
-import { TZDate, tz } from '@date-fns/tz';
-import { addDays, addMonths, differenceInCalendarDays, format, isValid, parseISO } from 'date-fns';
+import { tz, tzOffset } from '@date-fns/tz';
+import { addDays, addMonths, differenceInCalendarDays, format, formatISO, isValid, parseISO } from 'date-fns';
 import { es } from 'date-fns/locale/es';
 
 /** Milliseconds since the epoch. */
@@ -10,12 +10,16 @@ export type Day = string;
 export const MINUTE = 60_000;
 export const HOUR = 60 * MINUTE;
 
-const DAY_FORMAT = 'yyyy-MM-dd';
-const calendar = (day: Day): TZDate => parseISO(day, { in: tz('UTC') });
+const dayOf = (date: Date): Day => formatISO(date, { representation: 'date' });
+/** For counting days only, which comes out the same in any time zone. */
+const calendar = (day: Day): Date => parseISO(day);
 
 /** Local time with its offset, which keeps the two 02:30 of an October night apart. */
-export const stamp = (at: Instant, timeZone: string): string =>
-  format(new TZDate(at, timeZone), "yyyy-MM-dd'T'HH:mm:ssxxx");
+export function stamp(at: Instant, timeZone: string): string {
+  const offset = Math.round(tzOffset(timeZone, new Date(at)));
+  const iso = (instant: Instant): string => new Date(instant).toISOString();
+  return `${iso(at + offset * MINUTE).slice(0, 19)}${offset < 0 ? '-' : '+'}${iso(Math.abs(offset) * MINUTE).slice(11, 16)}`;
+}
 export const dayOfStamp = (stamped: string): Day => stamped.slice(0, 10);
 export const timeOfStamp = (stamped: string): string => stamped.slice(11, 16);
 
@@ -26,8 +30,8 @@ export const timeAt = (at: Instant, timeZone: string): string => timeOfStamp(sta
 export const instantOf = (text: string, timeZone: string): Instant => parseISO(text, { in: tz(timeZone) }).getTime();
 
 export const isDay = (text: string): boolean => /^\d{4}-\d\d-\d\d$/.test(text) && isValid(calendar(text));
-export const plusDays = (day: Day, days: number): Day => format(addDays(calendar(day), days), DAY_FORMAT);
-export const plusMonths = (day: Day, months: number): Day => format(addMonths(calendar(day), months), DAY_FORMAT);
+export const plusDays = (day: Day, days: number): Day => dayOf(addDays(calendar(day), days));
+export const plusMonths = (day: Day, months: number): Day => dayOf(addMonths(calendar(day), months));
 export const daysBetween = (from: Day, to: Day): number => differenceInCalendarDays(calendar(to), calendar(from));
 
 /** "10/03/2026". */

@@ -50,7 +50,7 @@ function prepare(
 }
 
 /** One agreement serves one grant, whichever of the foreman's works it crosses. */
-function useAgreements(grant: MovementGrant): Effect[] {
+function spendAgreements(grant: MovementGrant): Effect[] {
   const foremen = compatibleWorksOnRoute(grant).map((works) => works.holder.id);
   return worksIn(grant.state)
     .filter((works) => foremen.includes(works.holder.id))
@@ -86,7 +86,7 @@ function effectsOf(grant: MovementGrant, speeds: SpeedBand[]): Effect[] {
       leftBehind: false,
     }),
     put('positions', { ...positionOf(state, train), place: { kind: 'running' }, seq: origin.seq, heading: direction }),
-    ...useAgreements(grant),
+    ...spendAgreements(grant),
   ];
 }
 

@@ -2,7 +2,7 @@ import { listOf } from '../../language/spanish';
 import { formatPk } from '../../line/pk';
 import { type Area, areaCovers, areasOverlap, sameArea, sayArea } from '../../line/stretch';
 import type { Ruling, Situation } from '../../office/act';
-import { applyEffects, drop, type Effect, put } from '../../office/effects';
+import { drop, type Effect, put } from '../../office/effects';
 import { type Finding, finding } from '../../office/findings';
 import type { Telefonema } from '../../telefonemas/formulas';
 import { impose } from '../limitations';
@@ -132,11 +132,11 @@ function freeBlock({ state, origin }: Situation, blocked: Possession, parked: Pa
 /** A train that an irregular T.15 puts on unprotected track counts as standing there. */
 function sightStrays({ state, origin }: Situation, meant: Possession | undefined, parked: Parked): Effect[] {
   const strays = parked.filter((point) => !blockedTracksIn(state).some((blocked) => areaCovers(blocked, point)));
-  return strays.reduce<Effect[]>((effects, { train, track, pk }) => {
-    const position = positionOf(applyEffects(state, effects), train);
-    const sighting = { track, pk, seq: origin.seq, doubt: false, possession: meant?.id };
-    return [...effects, put('positions', { ...position, sightings: [...position.sightings, sighting] })];
-  }, []);
+  return [...Map.groupBy(strays, ({ train }) => train)].map(([train, points]) => {
+    const position = positionOf(state, train);
+    const seen = points.map(({ track, pk }) => ({ track, pk, seq: origin.seq, doubt: false, possession: meant?.id }));
+    return put('positions', { ...position, sightings: [...position.sightings, ...seen] });
+  });
 }
 
 export function returnBlock(situation: Situation, report: Telefonema<'T.15'>): Ruling {

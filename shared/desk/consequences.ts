@@ -1,0 +1,33 @@
+import { sayHold, sayPossession } from '../circulation/naming';
+import { sayWhereabouts } from '../circulation/whereabouts';
+import { sayStretch } from '../line/stretch';
+import { applyEffects } from '../office/effects';
+import type { Entry } from '../office/entry';
+import { byId } from '../office/ids';
+import type { State } from '../office/state';
+
+/** What recording an entry would free or put back, by holder and limits: never a bare "are you sure?". */
+export function consequencesOf(state: State, entry: Entry): string[] {
+  const after = applyEffects(state, entry.effects);
+  const freedTrack = state.holds.flatMap((was) => {
+    const { track, train } = was;
+    const now = byId(after.holds, was.id) ?? { ...was, tail: was.head };
+    const behind = (now.tail - was.tail) * was.direction > 0 ? [{ track, from: was.tail, to: now.tail }] : [];
+    const ahead = (was.head - now.head) * was.direction > 0 ? [{ track, from: now.head, to: was.head }] : [];
+    return [...behind, ...ahead].map(
+      (part) => `Deja libre ${sayStretch(part)}, que ocupa el tren ${train}. Quedará ${sayWhereabouts(after, train)}.`,
+    );
+  });
+  const ended = state.possessions
+    .filter(({ id }) => !byId(after.possessions, id))
+    .map((held) => `Termina esto: ${sayPossession(held)}.`);
+  const restored = [
+    ...after.holds.filter((hold) => hold !== byId(state.holds, hold.id)).map(sayHold),
+    ...after.possessions.filter(({ id }) => !byId(state.possessions, id)).map(sayPossession),
+  ];
+  return [
+    ...freedTrack,
+    ...ended,
+    ...(entry.act === 'rectify' ? restored.map((text) => `Vuelve a constar: ${text}.`) : []),
+  ];
+}
