@@ -1,0 +1,20 @@
+import { defineConfig } from '@playwright/test';
+
+export default defineConfig({
+  testDir: 'tests/browser',
+  globalSetup: './tests/support/build.ts',
+  fullyParallel: true,
+  workers: 2,
+  timeout: 180_000,
+  expect: { timeout: 20_000 },
+  forbidOnly: true,
+  reporter: 'dot',
+  use: {
+    viewport: { width: 1366, height: 768 },
+    locale: 'es-ES',
+    actionTimeout: 20_000,
+    screenshot: 'only-on-failure',
+    launchOptions: { executablePath: process.env.TELEFONEMA_CHROMIUM || undefined },
+  },
+  projects: [{ name: 'chromium' }, { name: 'electron', grep: /@desktop/ }],
+});
