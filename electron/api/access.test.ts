@@ -15,7 +15,7 @@ const FOR_ANYONE = [
   'POST /api/sign-in',
   'POST /api/sign-out',
 ];
-const FOR_HEAD_ONLY = /^(GET|POST) \/api\/(accounts$|restore|backups\/|imports|attachments$)|^GET \/api\/backups$/;
+const FOR_HEAD_ONLY = /^(GET|POST) \/api\/(accounts$|restore|backups\/|attachments$)|^GET \/api\/backups$/;
 const AUDITOR_MAY_POST = /^POST \/api\/(entries\/search|verify|exports|guest|accounts\/password)/;
 
 test('every route asks for its role', async () => {
@@ -25,7 +25,7 @@ test('every route asks for its role', async () => {
     if (FOR_ANYONE.includes(name)) continue;
     const statusFor = async (caller) =>
       (await caller.raw(path.replace(/:\w+/g, '1'), method === 'POST' ? {} : undefined)).status;
-    const headOnly = FOR_HEAD_ONLY.test(name) && !name.includes('imports');
+    const headOnly = FOR_HEAD_ONLY.test(name);
     expect([name, await statusFor(api), await statusFor(api.as('guessed'))]).toEqual([name, 401, 401]);
     if (headOnly || (method === 'POST' && !AUDITOR_MAY_POST.test(name)))
       expect([name, await statusFor(api.auditor)]).toEqual([name, 403]);

@@ -1,6 +1,8 @@
 import { queryFields } from '#shared/audit/query';
+import { dateTime } from '#shared/office/fields';
+import { readFields } from '#shared/office/reading';
 import { instantOf, stamp } from '#shared/time/local-time';
-import { UserError } from '../failure';
+import { accepted, UserError } from '../failure';
 import type { Register } from '../register/register';
 import { search, seqAtInstant, threadOf } from '../register/search';
 import { bodyOf, type Call, numberParameter, READERS, type Route } from './route';
@@ -33,8 +35,8 @@ function momentOf(register: Register, seq: number): unknown {
 function momentAtInstant(call: Call): unknown {
   const register = registerOf(call);
   const { timeZone } = register.stateAt().office;
-  const at = instantOf((call.request.query('at') ?? '').slice(0, 40), timeZone);
-  if (Number.isNaN(at)) throw new UserError('bad-input', 'Falta la fecha y hora, como 2026-03-10T11:04.');
+  const fields = { at: dateTime('Instante') };
+  const at = instantOf(accepted(readFields(fields, call.request.query()), fields).at, timeZone);
   // The whole of the minute asked for.
   return momentOf(register, seqAtInstant(register, at + 59_999, stamp(at, timeZone)));
 }

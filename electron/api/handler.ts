@@ -8,12 +8,13 @@ import { BOOK_ROUTES } from './book-routes';
 import { CUSTODY_ROUTES } from './custody-routes';
 import { DESK_ROUTES } from './desk-routes';
 import { identify } from './desk-view';
+import { LIST_ROUTES } from './list-routes';
 import { SECURITY_HEADERS, servePage } from './pages';
 import type { Caller, Route } from './route';
 
 export type Handler = (request: Request) => Promise<Response>;
 
-export const ROUTES: Route[] = [...DESK_ROUTES, ...ACCOUNT_ROUTES, ...BOOK_ROUTES, ...CUSTODY_ROUTES];
+export const ROUTES: Route[] = [...DESK_ROUTES, ...ACCOUNT_ROUTES, ...BOOK_ROUTES, ...CUSTODY_ROUTES, ...LIST_ROUTES];
 
 const MAX_BODY = 10 * 1024 * 1024;
 

@@ -1,10 +1,12 @@
-import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { EXPORT_FORMATS } from '#shared/api/export-fields';
+import { LISTS } from '#shared/lists/catalogue';
 import { isDay } from '#shared/time/local-time';
 import { version } from '../../package.json';
 import { causeOf, UserError } from '../failure';
 import { backupCommand, exportCommand, restoreCommand, sealCommand, verifyCommand } from './custody-commands';
 import { openCommand, serveCommand } from './desk-commands';
+import { importCommand } from './import-command';
 import { replayCommand } from './replay-command';
 import { inSpanish } from './spanish-usage';
 
@@ -86,6 +88,15 @@ program
   .argument('<archivo>')
   .requiredOption(...DATA)
   .action(restoreCommand);
+
+program
+  .command('import')
+  .description('muestra una lista tal como la entiende el importador')
+  .addArgument(new Argument('<lista>', 'cuál').choices(Object.keys(LISTS)))
+  .argument('<archivo>')
+  .option('--dry-run', 'no guarda nada')
+  .option('--json', 'en JSON')
+  .action(importCommand);
 
 // A reader such as `head` may stop listening early.
 process.stdout.on('error', () => process.exit());

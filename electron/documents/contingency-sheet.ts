@@ -6,7 +6,7 @@ import { expectedNumber, numberAfter } from '#shared/telefonemas/numbering';
 import { blankFormula } from '#shared/telefonemas/wording';
 import { dateAndTime } from '#shared/time/local-time';
 import type { DocumentMaker } from './maker';
-import { bullets, grid, heading, particulars, remark, subheading } from './pdf';
+import { blankRows, bullets, grid, heading, particulars, remark, subheading } from './pdf';
 
 const BLANK_LINES = 16;
 
@@ -71,7 +71,7 @@ export const contingencySheet: DocumentMaker = ({ state, printedAt }) => {
       remark('En negrita, los que emite la oficina.'),
       { stack: [heading('Telefonemas en papel')], pageBreak: 'before' },
       remark('Cuando vuelva el puesto, cópielos por orden con «Copiar del papel».'),
-      grid(
+      blankRows(
         [
           ['Nº', 30],
           ['Hora', 36],
@@ -79,7 +79,7 @@ export const contingencySheet: DocumentMaker = ({ state, printedAt }) => {
           ['Texto', '*'],
           ['Firmado', 100],
         ],
-        Array.from({ length: BLANK_LINES }, () => ['', '', '', '', '']),
+        BLANK_LINES,
         36,
       ),
     ],

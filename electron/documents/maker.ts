@@ -1,4 +1,5 @@
 import type { State } from '#shared/office/state';
+import { UserError } from '../failure';
 import type { Register } from '../register/register';
 import type { Paper } from './pdf';
 
@@ -11,3 +12,8 @@ export interface Subject {
 }
 
 export type DocumentMaker = (subject: Subject) => Omit<Paper, 'state'>;
+
+export function found<Thing>(thing: Thing | null | undefined, otherwise: string): Thing {
+  if (thing === null || thing === undefined) throw new UserError('not-found', otherwise);
+  return thing;
+}

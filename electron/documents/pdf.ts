@@ -85,6 +85,14 @@ export const grid = (columns: [title: string, width: Width][], rows: TableCell[]
   },
 });
 
+/** A table to be filled in with a pen. */
+export const blankRows = (columns: [title: string, width: Width][], count: number, height: number): Content =>
+  grid(
+    columns,
+    Array.from({ length: count }, () => columns.map(() => '')),
+    height,
+  );
+
 /** Labels and their values, two pairs to a row. */
 export function particulars(pairs: [label: string, value: string | number | undefined][]): Content {
   const cells = pairs.flatMap(([label, value]): TableCell[] => [

@@ -3,6 +3,7 @@ import { exportBooks } from '../custody/export';
 import { prepareGuest, verifyFile } from '../custody/inspection';
 import { stageRestore } from '../custody/restore';
 import { makeDocument } from '../documents/catalogue';
+import { readTable } from '../imports/read-table';
 
 /** Work that would hold up the desk. Each takes and gives plain data, and never writes to the register. */
 export const TASKS = {
@@ -12,6 +13,7 @@ export const TASKS = {
   stageRestore,
   prepareGuest,
   makeDocument,
+  readTable,
 };
 
 export type TaskName = keyof typeof TASKS;

@@ -8,6 +8,7 @@ import { CODES, type Code, nameOfCode } from '#shared/office/codes';
 import type { Field, Option, Typed } from '#shared/office/fields';
 import type { Problem } from '#shared/office/reading';
 import type { State } from '#shared/office/state';
+import { companiesIn } from '#shared/people/person';
 import { FieldList } from '../forms/FieldList';
 import { Problems } from '../forms/Verdict';
 
@@ -39,7 +40,7 @@ export function Filters({ state, values, problems, onChange }: Props): ReactElem
     person: oneOf(person, sorted(state.people.map(({ id, name }) => ({ value: id, label: name })))),
     company: oneOf(
       company,
-      sorted([...new Set(state.people.map((it) => it.company))].map((value) => ({ value, label: value }))),
+      companiesIn(state.people).map((value) => ({ value, label: value })),
     ),
     section: oneOf(
       { ...text, label: 'Cantón o zona' },

@@ -9,6 +9,7 @@ import { useSource } from '../api/entries';
 import { EntryDetail } from '../books/EntryDetail';
 import { Panel } from '../panel/Panel';
 import { Action } from '../ui/Action';
+import { DateInput } from '../ui/DateInput';
 import { Card } from '../ui/Table';
 
 interface Past {
@@ -37,7 +38,7 @@ export function Moment({ seq, onChange, ofGuest }: Props): ReactElement {
   const { state, entry, last } = data;
   const at = Math.min(seq, last);
   const goToInstant = async (): Promise<void> =>
-    onChange((await get<Past>(`/api/moments?at=${instant}${suffix.replace('?', '&')}`)).state.seq);
+    onChange((await get<Past>(`/api/moments?at=${encodeURIComponent(instant)}${suffix.replace('?', '&')}`)).state.seq);
   return (
     <>
       <div className="row notice warning">
@@ -52,12 +53,7 @@ export function Moment({ seq, onChange, ofGuest }: Props): ReactElement {
         <button type="button" disabled={at >= last} onClick={() => onChange(at + 1)}>
           Siguiente
         </button>
-        <input
-          type="datetime-local"
-          aria-label="Instante"
-          value={instant}
-          onChange={({ target }) => setInstant(target.value)}
-        />
+        <DateInput kind="datetime" aria-label="Instante" value={instant} onChange={setInstant} />
         <Action run={goToInstant}>Ir a ese instante</Action>
       </div>
       <Panel state={state} />

@@ -7,7 +7,16 @@ import { Dialog } from '../ui/Dialog';
 
 /** Those that name a request or a limitation are opened from its line in the list. */
 const OFFERED = (
-  [...Object.keys(CIRCULATION_ACTS), 'start-shift', 'brake-test', 'train-document', 'set-aside'] as ActName[]
+  [
+    ...Object.keys(CIRCULATION_ACTS),
+    'start-shift',
+    'brake-test',
+    'train-document',
+    'set-aside',
+    'defect',
+    'repair',
+    'compose',
+  ] as ActName[]
 ).filter((act) => Object.values(ACTS[act].fields).every(({ control }) => control !== 'hidden'));
 
 function matching(typed: string, fromPaper: boolean): ActName[] {

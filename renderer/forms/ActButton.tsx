@@ -35,7 +35,7 @@ export function ActDialog({ act, typed = {}, onClose, onRecorded }: DialogProps)
     <Dialog
       title={nameOfAct(act)}
       onClose={onClose}
-      wide={Object.values(ACTS[act].fields).some(({ control }) => control === 'group' || control === 'rows')}
+      wide={Object.values(ACTS[act].fields).some(({ control }) => ['group', 'rows', 'composition'].includes(control))}
     >
       <ActForm draft={draft} check={useCheck(draft)} onChange={setDraft} onRecorded={recorded} onCure={setCure} />
       {cure && isActName(cure.act) && <ActDialog act={cure.act} typed={cure.typed} onClose={() => setCure(null)} />}

@@ -1,8 +1,11 @@
 import type { ReactElement } from 'react';
 import type { Control as ControlName } from '#shared/office/fields';
+import { DateInput } from '../ui/DateInput';
 import { Checklist } from './Checklist';
+import { Composition } from './Composition';
 import { attributesOf, type ControlProps, textOf } from './control-props';
 import {
+  CompanyControl,
   PersonControl,
   SignerControl,
   TracksControl,
@@ -10,14 +13,8 @@ import {
   WordsControl,
   ZoneControl,
 } from './list-controls';
+import { Photos } from './Photos';
 import { Select } from './Select';
-
-const INPUT_TYPES: Partial<Record<ControlName, string>> = {
-  date: 'date',
-  time: 'time',
-  datetime: 'datetime-local',
-  password: 'password',
-};
 
 function TextControl(props: ControlProps): ReactElement {
   const { field, value, onChange } = props;
@@ -34,7 +31,7 @@ function TextControl(props: ControlProps): ReactElement {
   return (
     <input
       {...shared}
-      type={INPUT_TYPES[field.control] ?? 'text'}
+      type={field.control === 'password' ? 'password' : 'text'}
       onChange={({ target }) => onChange(field.control === 'train' ? target.value.toUpperCase() : target.value)}
     />
   );
@@ -49,9 +46,18 @@ const FlagControl = (props: ControlProps): ReactElement => (
   />
 );
 
+const dateControl =
+  (kind: 'date' | 'time' | 'datetime') =>
+  (props: ControlProps): ReactElement => (
+    <DateInput {...attributesOf(props)} kind={kind} value={textOf(props.value)} onChange={props.onChange} />
+  );
+
 const CONTROLS: Partial<Record<ControlName, (props: ControlProps) => ReactElement>> = {
   choice: (props) => <Select {...props} choices={props.field.options ?? []} />,
   flag: FlagControl,
+  date: dateControl('date'),
+  time: dateControl('time'),
+  datetime: dateControl('datetime'),
   tracks: TracksControl,
   trains: WordsControl,
   turnouts: WordsControl,
@@ -60,6 +66,9 @@ const CONTROLS: Partial<Record<ControlName, (props: ControlProps) => ReactElemen
   vehicle: VehicleControl,
   zone: ZoneControl,
   checklist: Checklist,
+  composition: Composition,
+  photos: Photos,
+  company: CompanyControl,
 };
 
 /** The input for one simple field, with no label around it. */

@@ -103,7 +103,7 @@ function LabelledField({
     <Control field={field} name={name} value={value} siblings={values} invalid={own.length > 0} onChange={set} />
   );
 
-  if (control === 'rows' || control === 'group' || control === 'checklist' || control === 'photos') {
+  if (['rows', 'group', 'checklist', 'photos', 'composition'].includes(control)) {
     const parts = isRecord(value) ? value : {};
     return (
       <fieldset className="field whole">

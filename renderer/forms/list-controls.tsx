@@ -1,7 +1,8 @@
-import { type ReactElement, useState } from 'react';
+import { createContext, type ReactElement, use, useId, useState } from 'react';
+import type { Line } from '#shared/line/line';
 import { zoneNames } from '#shared/line/sections';
 import { isRecord } from '#shared/office/reading';
-import { sayParty } from '#shared/people/person';
+import { companiesIn, sayParty } from '#shared/people/person';
 import { unlistedParties } from '#shared/people/signers';
 import { useOffice } from '../api/desk-store';
 import { attributesOf, type ControlProps, textOf } from './control-props';
@@ -54,8 +55,12 @@ export const VehicleControl = (props: ControlProps): ReactElement => (
   <Select {...props} choices={plain(useOffice().state.vehicles.map(({ id }) => id)).sort(byLabel)} />
 );
 
+/** The line that names and pks refer to, where it is a draft rather than the one in force. */
+export const DraftLine = createContext<Line | null>(null);
+
 export function ZoneControl(props: ControlProps): ReactElement {
-  const { line } = useOffice().state;
+  const { state } = useOffice();
+  const line = use(DraftLine) ?? state.line;
   return (
     <Select
       {...props}
@@ -84,5 +89,26 @@ export function WordsControl(props: ControlProps): ReactElement {
         onChange(wordsIn(target.value));
       }}
     />
+  );
+}
+
+/** Any name, with those already known offered. */
+export function CompanyControl(props: ControlProps): ReactElement {
+  const id = useId();
+  return (
+    <>
+      <input
+        {...attributesOf(props)}
+        list={id}
+        autoComplete="off"
+        value={textOf(props.value)}
+        onChange={({ target }) => props.onChange(target.value)}
+      />
+      <datalist id={id}>
+        {companiesIn(useOffice().state.people).map((company) => (
+          <option key={company} value={company} />
+        ))}
+      </datalist>
+    </>
   );
 }

@@ -24,7 +24,7 @@ function Zone({ drawing, name, onPickSection }: Props & { name: string }): React
   const middle = extent && visibleMiddle(drawing, extent);
   const [first] = sections;
   if (!extent || !first || typeof middle !== 'number') return null;
-  const occupancy = occupancyOf(drawing.state, sections);
+  const occupancy = drawing.layoutOnly ? [] : occupancyOf(drawing.state, sections);
   const said = occupancy.map((kind) => OCCUPANCY[kind]);
   const band = box(drawing, extent);
   return (
@@ -56,7 +56,7 @@ function Zone({ drawing, name, onPickSection }: Props & { name: string }): React
 function PlainSection({ drawing, section, onPickSection }: Props & { section: Section }): ReactElement | null {
   const middle = visibleMiddle(drawing, section);
   if (middle === null) return null;
-  const occupancy = occupancyOf(drawing.state, [section]);
+  const occupancy = drawing.layoutOnly ? [] : occupancyOf(drawing.state, [section]);
   const said = occupancy.map((kind) => OCCUPANCY[kind]).join(', ');
   const { x, width } = box(drawing, section);
   const y = Y.track[section.track];

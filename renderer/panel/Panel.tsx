@@ -19,6 +19,7 @@ interface Props {
   onPick?: (ref: Ref) => void;
   onPickSection?: (section: Section) => void;
   magnify?: number;
+  layoutOnly?: boolean;
   /** A further layer over the same scale. */
   overlay?: (drawing: Drawing) => ReactNode;
 }
@@ -35,7 +36,16 @@ const Layers = memo(
 );
 
 /** The occupancy panel: layers over one scale from pk to pixels. */
-export function Panel({ state, preview, lit = [], onPick, onPickSection, magnify, overlay }: Props): ReactElement {
+export function Panel({
+  state,
+  preview,
+  lit = [],
+  onPick,
+  onPickSection,
+  magnify,
+  layoutOnly = false,
+  overlay,
+}: Props): ReactElement {
   const [frame, width, unit] = useWidth<HTMLDivElement>(magnify);
   const viewport = useViewport();
   const { zoom, start } = viewport;
@@ -46,10 +56,11 @@ export function Panel({ state, preview, lit = [], onPick, onPickSection, magnify
       state,
       width,
       onPick,
+      layoutOnly,
       lit: litKey.split('\n') as Ref[],
       x: (pk) => MARGIN + (scale.at(pk) - start) * zoom * (width - 2 * MARGIN),
     }),
-    [state, width, onPick, litKey, scale, start, zoom],
+    [state, width, onPick, layoutOnly, litKey, scale, start, zoom],
   );
   const keys: Record<string, () => void> = {
     '+': () => viewport.zoomBy(1.6),
@@ -64,7 +75,7 @@ export function Panel({ state, preview, lit = [], onPick, onPickSection, magnify
   });
 
   return (
-    <section className="panel card" aria-label="Panel de ocupación">
+    <section className="panel card" aria-label={layoutOnly ? 'Diagrama de la línea' : 'Panel de ocupación'}>
       <div ref={frame} className="drawing">
         {/* biome-ignore lint/a11y/useSemanticElements: an SVG has no fieldset */}
         <svg

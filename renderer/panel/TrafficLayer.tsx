@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { type Mark, marksOf } from '#shared/desk/marks';
 import { trainsInZone } from '#shared/desk/occupancy';
 import { extentOf, zoneNames, zoneSections } from '#shared/line/sections';
 import {
@@ -11,8 +12,8 @@ import {
   stretchesOf,
   TRACKS,
 } from '#shared/line/stretch';
+import { type Label, placeLabels } from './labels';
 import { box, type Drawing, LANE_HEIGHT, outwards, visibleMiddle, Y } from './layout';
-import { type Label, type Mark, marksOf, placeLabels } from './marks';
 import { Pickable } from './Pickable';
 
 const CHIP = 32;

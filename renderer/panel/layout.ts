@@ -17,6 +17,8 @@ export interface Drawing {
   /** From a pk to the drawing's own units. */
   x: (pk: number) => number;
   width: number;
+  /** The line alone: it must not call a canton free. */
+  layoutOnly: boolean;
   /** What is in the way of the telefonema being typed. */
   lit: readonly Ref[];
   onPick?: (ref: Ref) => void;

@@ -3,7 +3,7 @@ import { Component, type ReactElement, type ReactNode } from 'react';
 import { Gate } from '../accounts/Gate';
 import { useConnection } from '../api/desk-store';
 import { Audit } from '../audit/Audit';
-import { Desk } from '../desk/Desk';
+import { Home } from '../office/Guide';
 import { WallDisplay } from '../panel/WallDisplay';
 import { Header } from './Header';
 import { SCREENS, usePath } from './screens';
@@ -34,7 +34,7 @@ export function App(): ReactElement {
   const { view, lost } = useConnection();
   const path = usePath();
   const wall = path === 'panel';
-  const Screen = SCREENS.find((screen) => screen.path === path)?.component ?? Desk;
+  const Screen = SCREENS.find((screen) => screen.path === path)?.component ?? Home;
 
   function content(): ReactNode {
     if (!view) return null;

@@ -2,8 +2,11 @@ import { type ComponentType, useSyncExternalStore } from 'react';
 import type { State } from '#shared/office/state';
 import { Audit } from '../audit/Audit';
 import { Books } from '../books/Books';
-import { Desk } from '../desk/Desk';
+import { LineScreen } from '../line/LineScreen';
+import { Home } from '../office/Guide';
 import { OfficeScreen } from '../office/OfficeScreen';
+import { People } from '../people/People';
+import { Trains } from '../trains/Trains';
 
 export interface Screen {
   path: string;
@@ -13,8 +16,11 @@ export interface Screen {
 }
 
 export const SCREENS: Screen[] = [
-  { path: '', title: 'Puesto', component: Desk },
+  { path: '', title: 'Puesto', component: Home },
   { path: 'libros', title: 'Libros', component: Books },
+  { path: 'trenes', title: 'Trenes', component: Trains },
+  { path: 'personal', title: 'Personal', component: People },
+  { path: 'linea', title: 'Línea', component: LineScreen },
   { path: 'oficina', title: 'Oficina', component: OfficeScreen },
   { path: 'auditoria', title: 'Auditoría', component: Audit },
 ];

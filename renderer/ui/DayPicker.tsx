@@ -1,6 +1,7 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useState } from 'react';
 import { type Day, isDay, plusDays } from '#shared/time/local-time';
 import { useOffice } from '../api/desk-store';
+import { DateInput } from './DateInput';
 
 export function DayPicker({
   day,
@@ -12,6 +13,11 @@ export function DayPicker({
   step?: number;
 }): ReactElement {
   const { today } = useOffice();
+  const [unfinished, setUnfinished] = useState<string | null>(null);
+  const type = (value: string): void => {
+    setUnfinished(isDay(value) ? null : value);
+    if (isDay(value)) onChange(value);
+  };
   return (
     <div className="row no-print">
       <button
@@ -21,11 +27,12 @@ export function DayPicker({
       >
         ←
       </button>
-      <input
-        type="date"
+      <DateInput
+        kind="date"
         aria-label="Día"
-        value={day}
-        onChange={({ target }) => isDay(target.value) && onChange(target.value)}
+        value={unfinished ?? day}
+        onChange={type}
+        onBlur={() => setUnfinished(null)}
       />
       <button
         type="button"

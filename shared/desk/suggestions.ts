@@ -109,6 +109,8 @@ function suggestForTrain(state: State, act: string, train: TrainCode, typed: Typ
     case 'T.03':
     case 'T.06':
       return { by, ...(hold && { track: hold.track, ...typedSpan(nextRelease(state, hold)) }) };
+    case 'compose':
+      return { vehicles: byId(state.trains, train)?.vehicles };
     case 'T.16':
       return { by, track: trackOf(state, train), pk: place?.kind === 'standing' ? formatPk(place.pk) : undefined };
     case 'T.07':
@@ -156,6 +158,8 @@ function suggestForPerson(state: State, act: string, typed: Typed, actor: Actor 
           }
         : {};
     }
+    case 'acta':
+      return { inspector: actor?.name };
     case 'start-shift':
       return { by: actor?.person ?? undefined };
     case 'confirm-restore':

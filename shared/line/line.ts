@@ -19,6 +19,19 @@ export const SIGNAL_KINDS = {
   transition: 'Transición entre oficinas',
 };
 
+/** For drawings, where there is no room for the name. */
+export const SIGNAL_MARKS: Record<keyof typeof SIGNAL_KINDS, string> = {
+  deferredStop: 'D',
+  shuntingStart: 'M',
+  assemblyStart: 'Z',
+  cantonStart: 'C',
+  limitWarning: 'A',
+  limitStart: 'V',
+  limitEnd: 'F',
+  protection: 'P',
+  transition: 'T',
+};
+
 const span = { from: f.pk('PK inicio'), to: f.pk('PK fin') };
 const stretch = { track: f.track(), ...span };
 const point = { track: f.track(), pk: f.pk('PK') };

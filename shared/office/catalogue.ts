@@ -1,7 +1,12 @@
 import { AUDIT_ACTS } from '../audit/acts';
 import { CIRCULATION_ACTS } from '../circulation/acts';
+import { LINE_ACTS } from '../line/acts';
+import { IMPORT_ACTS } from '../lists/acts';
+import { PEOPLE_ACTS } from '../people/acts';
 import { openRegister } from '../scenarios/world';
 import { TRAIN_ACTS } from '../trains/acts';
+import { FLEET_ACTS } from '../trains/fleet-acts';
+import { FORMATION_ACTS } from '../trains/formation';
 import type { Act } from './act';
 import { HOUSEKEEPING_ACTS } from './housekeeping';
 
@@ -9,7 +14,12 @@ import { HOUSEKEEPING_ACTS } from './housekeeping';
 export const ACTS = {
   ...CIRCULATION_ACTS,
   ...HOUSEKEEPING_ACTS,
+  ...LINE_ACTS,
+  ...PEOPLE_ACTS,
+  ...FLEET_ACTS,
+  ...FORMATION_ACTS,
   ...TRAIN_ACTS,
+  ...IMPORT_ACTS,
   ...AUDIT_ACTS,
   'open-register': openRegister,
 } satisfies Record<string, Act>;

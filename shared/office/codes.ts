@@ -88,6 +88,27 @@ export const CODES = {
   'vehicle-elsewhere': ['6.6', 'Vehículo de un tren que está en otro sitio'],
   'composition-changed': ['6.7.3', 'Cambio en un tren con marcha'],
 
+  'vehicle-in-train': ['6.6', 'El vehículo va en un tren'],
+  'train-code-in-use': ['4.4.1', 'Código de tren en uso'],
+  'train-on-line': ['4.4.1', 'El tren sigue en la línea'],
+
+  'already-listed': ['2.1', 'Ya está en la lista'],
+  'date-in-the-future': ['7', 'Fecha futura'],
+  'exam-failed': ['7', 'Prueba no superada'],
+  'exam-too-soon': ['7', 'Prueba antes de un mes'],
+
+  'line-malformed': ['2.4', 'Dato de la línea incoherente'],
+  'line-gap': ['2.2', 'Hueco entre secciones'],
+  'line-overlap': ['2.2', 'Secciones solapadas'],
+  'canton-number': ['4.1', 'Número de cantón'],
+  'canton-border': ['2.2', 'Cantón mal delimitado'],
+  'turnout-in-canton': ['2.2', 'Desvío en un cantón'],
+  'signal-distance': ['3.3', 'Señal a distancia incorrecta'],
+  'signal-missing': ['3.3', 'Faltan señales fijas'],
+  'ground-in-use': ['2.4', 'Edición sobre un tramo en uso'],
+  'train-stranded': ['2.4', 'La edición deja un tren fuera'],
+  'edition-outdated': ['2.4', 'Borrador desfasado'],
+
   'entry-unknown': ['4.2.4', 'Asiento desconocido'],
   'not-voidable': ['4.2.4', 'No se puede anular'],
   'void-awaits-holder': ['4.2.4', 'Anulación sin enterado'],

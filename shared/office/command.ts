@@ -22,17 +22,20 @@ export interface Command {
 
 const problem = (name: string, message: string): Problem => ({ path: [name], message, missing: false });
 
+const unknownVehicle = (state: State, name: string, id: string): Problem[] =>
+  byId(state.vehicles, id) ? [] : [problem(name, `«${id}» no está en el parque de vehículos.`)];
+
 /** People and vehicles are chosen from the lists, so one that is not there is a slip, not a fact to record. */
 function unknownReferences(state: State, fields: f.Fields, values: f.Typed): Problem[] {
   return Object.entries(fields).flatMap(([name, { control }]) => {
     const id = values[name];
+    if (control === 'composition' && Array.isArray(id))
+      return id.flatMap((vehicle) => unknownVehicle(state, name, vehicle));
     if (typeof id !== 'string') return [];
     if ((control === 'person' || control === 'signer') && !findParty(state, id)) {
       return [problem(name, `«${id}» no está en la lista de personal.`)];
     }
-    return control === 'vehicle' && !byId(state.vehicles, id)
-      ? [problem(name, `«${id}» no está en el parque de vehículos.`)]
-      : [];
+    return control === 'vehicle' ? unknownVehicle(state, name, id) : [];
   });
 }
 

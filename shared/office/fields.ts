@@ -24,6 +24,8 @@ export type Control =
   | 'turnouts'
   | 'photos'
   | 'checklist'
+  | 'composition'
+  | 'company'
   | 'group'
   | 'rows'
   | 'hidden';
@@ -101,27 +103,35 @@ const setOf = <Item extends z.ZodType>(item: Item, min: number): z.ZodArray<Item
   z.array(item).min(min, 'Falta este dato.').max(100).refine(distinct, 'Hay un elemento repetido.');
 
 export const text = (label: string) => field('text', label, oneLine(MAX_TEXT));
+export const company = (label = 'Empresa') => field('company', label, oneLine(MAX_TEXT));
 export const paragraph = (label: string) => field('paragraph', label, oneLine(MAX_PARAGRAPH));
 export const decimal = (label: string, min: number, max: number) => field('number', label, numeric(between(min, max)));
 export const integer = (label: string, min: number, max: number) =>
   field('number', label, numeric(between(min, max).int('Debe ser un número entero.')));
 export const speed = (label: string) => integer(label, 1, 400);
 export const pk = (label: string) => field('pk', label, pkSchema);
-export const date = (label: string) => field('date', label, z.string().refine(isDay, 'No es una fecha válida.'));
+export const date = (label: string) =>
+  field('date', label, z.string().refine(isDay, 'Escriba la fecha como 10/03/2026.'));
 export const time = (label: string) =>
   field('time', label, z.string().regex(/^([01]\d|2[0-3]):[0-5]\d$/, 'Escriba la hora como 07:30.'));
+const DATE_AND_TIME = /^(\d{4}-\d\d-\d\d)T([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d+)?)?(Z|[+-][01]\d:[0-5]\d)?$/;
 export const dateTime = (label: string) =>
   field(
     'datetime',
     label,
-    z.iso.datetime({ local: true, offset: true }).or(z.iso.datetime({ offset: true, precision: -1 })),
+    z
+      .string()
+      .refine(
+        (text) => isDay(DATE_AND_TIME.exec(text)?.[1] ?? ''),
+        'Escriba la fecha y la hora como 10/03/2026 07:30.',
+      ),
   );
 export const flag = (label: string, initial = false) => field('flag', label, z.boolean().default(initial));
 export const train = (label = 'Tren') => field('train', label, trainCode);
 export const trains = (label: string) => field('trains', label, setOf(trainCode, 0));
 export const person = (label: string) => field('person', label, personId);
 export const vehicle = (label = 'Vehículo') => field('vehicle', label, vehicleId);
-export const vehicles = (label: string) => field('hidden', label, setOf(vehicleId, 0));
+export const vehicles = (label: string) => field('composition', label, setOf(vehicleId, 0));
 export const zone = (label: string) => field('zone', label, oneLine(MAX_TEXT));
 export const turnouts = (label: string) => field('turnouts', label, setOf(oneLine(20), 1));
 export const photos = (label: string) => field('photos', label, setOf(z.hash('sha256'), 0).default([]));

@@ -24,7 +24,7 @@ export interface Credential extends f.Values<typeof credentialFields> {
 
 export const personFields = {
   name: f.text('Nombre y apellidos'),
-  company: f.text('Empresa'),
+  company: f.company(),
   phone: f.optional(f.text('Teléfono')),
   taxId: f.optional(f.text('NIF')),
   activity: f.optional(f.text('Actividad')),
@@ -62,3 +62,6 @@ export const idFromName = ({ name, company }: Omit<Party, 'id'>): PersonId =>
 
 export const findByName = (people: readonly Person[], named: Omit<Party, 'id'>): Person | undefined =>
   people.find((person) => idFromName(person) === idFromName(named));
+
+export const companiesIn = (people: readonly Person[]): string[] =>
+  [...new Set(people.map(({ company }) => company))].sort((a, b) => a.localeCompare(b, 'es'));

@@ -3,6 +3,7 @@ import { formatPk } from '../line/pk';
 import type { ActForm, Ruling } from '../office/act';
 import type { Field, Typed } from '../office/fields';
 import { type Party, sayParty } from '../people/person';
+import { shortDate } from '../time/local-time';
 
 export type FormulaPart = { words: string } | { blank: string };
 
@@ -11,9 +12,12 @@ export const partsOf = (formula: string): FormulaPart[] =>
     .split(/\{(\w+)\}/)
     .flatMap((part, index): FormulaPart[] => (index % 2 ? [{ blank: part }] : part ? [{ words: part }] : []));
 
-function sayValue(field: Field | undefined, value: unknown): string {
+export function sayValue(field: Field | undefined, value: unknown): string {
   if (!field || value === undefined) return '';
   if (field.control === 'pk') return formatPk(Number(value));
+  if (field.control === 'date') return shortDate(String(value));
+  if (field.control === 'flag') return value ? 'Sí' : 'No';
+  if (field.control === 'number') return String(value).replace('.', ',');
   if (Array.isArray(value)) return value.length ? listOf(value) : 'ninguno';
   return field.options?.find((option) => option.value === value)?.label ?? String(value);
 }

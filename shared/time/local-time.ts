@@ -29,7 +29,7 @@ export const timeAt = (at: Instant, timeZone: string): string => timeOfStamp(sta
 /** Reads an ISO date and time; one with no offset is the office's local time. */
 export const instantOf = (text: string, timeZone: string): Instant => parseISO(text, { in: tz(timeZone) }).getTime();
 
-export const isDay = (text: string): boolean => /^\d{4}-\d\d-\d\d$/.test(text) && isValid(calendar(text));
+export const isDay = (text: string): boolean => /^(19|2\d)\d\d-\d\d-\d\d$/.test(text) && isValid(calendar(text));
 export const plusDays = (day: Day, days: number): Day => dayOf(addDays(calendar(day), days));
 export const plusMonths = (day: Day, months: number): Day => dayOf(addMonths(calendar(day), months));
 export const daysBetween = (from: Day, to: Day): number => differenceInCalendarDays(calendar(to), calendar(from));

@@ -1,7 +1,8 @@
 import { unknownTrains } from '../circulation/requests';
 import { consistOfTrain } from '../circulation/whereabouts';
+import { sayArea } from '../line/stretch';
 import { type Act, type ActForm, defineAct, note, type Ruling, refuse, type Situation } from '../office/act';
-import { put } from '../office/effects';
+import { drop, put } from '../office/effects';
 import * as f from '../office/fields';
 import { finding } from '../office/findings';
 import { byId } from '../office/ids';
@@ -64,7 +65,39 @@ const setAside = onTrain(
   }),
 );
 
+/** §6.6.1. */
+const allowLength = onTrain(
+  note('Autorizar un tren de más de 450 m', 'register', ['head'], {
+    lengthM: f.integer('Longitud autorizada (m)', 450, 3000),
+    reason: f.text('Motivo'),
+  }),
+  (_, train, { lengthM, reason }) => ({
+    text: `El jefe de operaciones autoriza al tren ${train.id} hasta ${lengthM} m de longitud: ${reason}`,
+    effects: [put('trains', { ...train, allowedLengthM: lengthM })],
+  }),
+);
+
+/** §6.8. */
+const allowParking = onTrain(
+  note('Autorizar un estacionamiento excepcional', 'register', ['head'], {
+    tracks: f.tracks(),
+    from: f.pk('Desde el pk'),
+    to: f.pk('Hasta el pk'),
+    until: f.date('Hasta el día'),
+    measures: f.paragraph('Medidas adicionales de seguridad'),
+  }),
+  ({ state, origin, day }, train, { tracks, from, to, until, measures }) => ({
+    text: `El jefe de operaciones autoriza a estacionar el tren ${train.id} en ${sayArea({ tracks, from, to })} hasta el ${shortDate(until)}, con estas medidas: ${measures}`,
+    effects: [
+      ...state.parkingLeaves.filter((leave) => leave.until < day).map(({ id }) => drop('parkingLeaves', id)),
+      put('parkingLeaves', { id: origin.seq, train: train.id, tracks, from, to, until, measures }),
+    ],
+  }),
+);
+
 export const TRAIN_ACTS = {
+  'length-leave': allowLength,
+  'parking-leave': allowParking,
   'train-document': issueDocument,
   'brake-test': recordBrakeTest,
   'set-aside': setAside,

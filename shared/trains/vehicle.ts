@@ -24,7 +24,7 @@ export const runningOrderFields = {
 export const vehicleFields = {
   id: { ...f.vehicle('Identificación'), control: 'text' as const },
   kind: f.choice('Tipo', VEHICLE_KINDS),
-  company: f.optional(f.text('Empresa')),
+  company: f.optional(f.company()),
   lengthM: f.decimal('Longitud (m)', 0.5, 1000),
   tareT: f.decimal('Tara (t)', 0.01, 5000),
   brakedT: f.decimal('Masa frenada (t)', 0, 5000),

@@ -37,7 +37,7 @@ test('a mistake is rectified, paper is copied in, and the operations head review
   await press(desk, 'Copiar del papel');
   await press(dialogOf(desk), /Texto libre emitido/);
   await fill(desk, {
-    'Fecha y hora en el papel': '2026-03-10T03:15',
+    'Fecha y hora en el papel': '10/3/2026 3:15',
     'Número en el papel': '9',
     Destinatario: 'Maquinista Uno',
     Texto: 'Sin luz',
