@@ -33,7 +33,7 @@ async function exportBooks(call: Call): Promise<string> {
   const { workspace } = call;
   const { format, from, to } = await bodyOf(call, exportFields);
   const { folder, office } = workspace.open;
-  const now = workspace.clock();
+  const now = workspace.now;
   const name = `libros-${from ?? 'inicio'}-a-${to ?? dayAt(now, office.state.office.timeZone)}.${format}`;
   return workspace.board.start(`Exportación a ${format.toUpperCase()}`, async (into, progress) => {
     const { ok, message } = await runTask(

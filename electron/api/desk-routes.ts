@@ -38,7 +38,7 @@ async function printDocument({ workspace, request }: Call): Promise<Response> {
   const name = request.param('name') ?? '';
   if (!Object.hasOwn(DOCUMENTS, name)) throw new UserError('not-found', 'No existe ese documento.');
   const id = request.query('id') ?? '';
-  const input = { file: workspace.open.office.register.file, name: name as DocumentName, id, now: workspace.clock() };
+  const input = { file: workspace.open.office.register.file, name: name as DocumentName, id, now: workspace.now };
   const saveAs = [DOCUMENTS[input.name], id.replace(/[^\p{L}\p{N}]+/gu, '-')].filter(Boolean).join('-');
   return download(await runTask('makeDocument', input), `${saveAs}.pdf`, 'application/pdf');
 }

@@ -13,9 +13,19 @@ export function identify({ current }: Workspace, session: string | undefined): C
 /** What the panel draws, and nothing about people but the names on it. */
 function panelOnly(state: State): State {
   const { seq, at, register, office, line, edition, duty, nextNumber, reducedVisibility } = state;
-  const { holds, positions, possessions, limitations, turnouts } = state;
+  const { holds, positions, possessions, limitations, turnouts, emergencies, signalFaults, closedSince } = state;
   const alarms = state.alarms.map((alarm) => ({ ...alarm, remedy: '' }));
-  const onTrack = { holds, positions, possessions, limitations, turnouts, alarms };
+  const onTrack = {
+    holds,
+    positions,
+    possessions,
+    limitations,
+    turnouts,
+    emergencies,
+    signalFaults,
+    closedSince,
+    alarms,
+  };
   return { ...initialState, seq, at, register, office, line, edition, duty, nextNumber, reducedVisibility, ...onTrack };
 }
 
@@ -26,7 +36,7 @@ export function deskView(workspace: Workspace, session: string | undefined): Des
   const state = current?.office.state ?? null;
   return {
     version: workspace.changes.version,
-    now: workspace.clock(),
+    now: workspace.now,
     state: state && !admitted ? panelOnly(state) : state,
     refusal: workspace.refusal,
     hasOwnRegister: workspace.hasOwnRegister,
@@ -36,6 +46,7 @@ export function deskView(workspace: Workspace, session: string | undefined): Des
     backup: (admitted && current?.custodian.status) || { folder: null, last: null, failure: null },
     jobs: admitted ? workspace.board.jobs : [],
     guest: (admitted && workspace.guest?.view) || null,
+    drill: current?.drill?.view(current.office) ?? null,
     canChooseFolder: workspace.chooseFolder !== undefined,
   };
 }

@@ -8,13 +8,23 @@ import { BOOK_ROUTES } from './book-routes';
 import { CUSTODY_ROUTES } from './custody-routes';
 import { DESK_ROUTES } from './desk-routes';
 import { identify } from './desk-view';
+import { DRILL_ROUTES } from './drill-routes';
 import { LIST_ROUTES } from './list-routes';
 import { SECURITY_HEADERS, servePage } from './pages';
+import { REPORT_ROUTES } from './report-routes';
 import type { Caller, Route } from './route';
 
 export type Handler = (request: Request) => Promise<Response>;
 
-export const ROUTES: Route[] = [...DESK_ROUTES, ...ACCOUNT_ROUTES, ...BOOK_ROUTES, ...CUSTODY_ROUTES, ...LIST_ROUTES];
+export const ROUTES: Route[] = [
+  ...DESK_ROUTES,
+  ...ACCOUNT_ROUTES,
+  ...BOOK_ROUTES,
+  ...CUSTODY_ROUTES,
+  ...LIST_ROUTES,
+  ...REPORT_ROUTES,
+  ...DRILL_ROUTES,
+];
 
 const MAX_BODY = 10 * 1024 * 1024;
 

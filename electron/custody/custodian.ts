@@ -1,6 +1,7 @@
 import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { BackupStatus, Verdict } from '#shared/api/views';
+import { CHANGES_OF_DUTY } from '#shared/duty/acts';
 import type { Entry } from '#shared/office/entry';
 import { dayAt, dayOfStamp, type Instant, MINUTE, shortDate, stamp } from '#shared/time/local-time';
 import { commitFile, temporaryNameFor } from '../durable-files';
@@ -95,7 +96,7 @@ export class Custodian {
   }
 
   private afterEntry(entry: Entry): void {
-    if (entry.act !== 'start-shift' || entry.refusals) return;
+    if (!CHANGES_OF_DUTY.includes(entry.act) || entry.refusals) return;
     this.quietly(() => {
       this.closeFinishedDay();
       this.seal('relevo');

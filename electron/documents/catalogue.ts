@@ -3,9 +3,12 @@ import { type Instant, stamp } from '#shared/time/local-time';
 import { reading } from '../register/register';
 import { contingencySheet } from './contingency-sheet';
 import { credentialDocument } from './credential';
+import { dayReport, graphDocument } from './day-report';
 import { lineDiagram } from './line-diagram';
 import type { DocumentMaker } from './maker';
+import { avisoDocument, consignaDocument } from './orders';
 import { renderPdf } from './pdf';
+import { handoverDocument, visitDocument } from './records';
 import { actaDocument, trainDocument } from './rolling-stock';
 
 const MAKERS: Record<DocumentName, DocumentMaker> = {
@@ -14,6 +17,12 @@ const MAKERS: Record<DocumentName, DocumentMaker> = {
   credential: credentialDocument,
   acta: actaDocument,
   train: trainDocument,
+  handover: handoverDocument,
+  aviso: avisoDocument,
+  consigna: consignaDocument,
+  visit: visitDocument,
+  graph: graphDocument,
+  day: dayReport,
 };
 
 export const makeDocument = ({

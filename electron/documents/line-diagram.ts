@@ -1,13 +1,12 @@
 import type { Content } from 'pdfmake/interfaces';
 import { inForce } from '#shared/circulation/in-force';
 import { lineFields, SIGNAL_KINDS, SIGNAL_MARKS } from '#shared/line/line';
-import type { Fields, Typed } from '#shared/office/fields';
 import type { State } from '#shared/office/state';
-import { sayValue } from '#shared/telefonemas/wording';
 import { dateAndTime, shortDate } from '#shared/time/local-time';
+import { tableOf } from './field-tables';
 import { lineSketch } from './line-sketch';
 import type { DocumentMaker } from './maker';
-import { bullets, grid, heading, remark, subheading } from './pdf';
+import { bullets, heading, remark, subheading } from './pdf';
 
 export const sayEdition = ({ edition }: State): string =>
   edition ? `edición ${edition.number}, del ${shortDate(edition.day)}` : 'sin editar';
@@ -15,12 +14,6 @@ export const sayEdition = ({ edition }: State): string =>
 export const SIGNAL_LEGEND = `${Object.entries(SIGNAL_MARKS)
   .map(([kind, mark]) => `${mark}: ${SIGNAL_KINDS[kind as keyof typeof SIGNAL_KINDS].toLowerCase()}`)
   .join('; ')}. Cuadro rojo: señal de parada o calce. Sin escala.`;
-
-export const tableOf = (fields: Fields, rows: readonly Typed[]): Content =>
-  grid(
-    Object.values(fields).map(({ label }) => [label, '*']),
-    rows.map((row) => Object.entries(fields).map(([name, field]) => sayValue(field, row[name]))),
-  );
 
 /** §2.4. */
 export const lineDiagram: DocumentMaker = ({ state, printedAt }) => ({

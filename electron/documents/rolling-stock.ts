@@ -1,8 +1,7 @@
 import type { Content } from 'pdfmake/interfaces';
 import { quantity } from '#shared/language/spanish';
-import type { Field, Typed } from '#shared/office/fields';
+import type { Typed } from '#shared/office/fields';
 import { byId } from '#shared/office/ids';
-import { sayValue } from '#shared/telefonemas/wording';
 import { plusDays, shortDate, weekdayDate } from '#shared/time/local-time';
 import { type Acta, actaFields } from '#shared/trains/acta';
 import { unfitCauses } from '#shared/trains/fitness';
@@ -11,6 +10,7 @@ import { DOCUMENT_DAYS, documentLastDay } from '#shared/trains/readiness';
 import { trainFacts } from '#shared/trains/summary';
 import { consistOf } from '#shared/trains/train';
 import { AIR_BRAKES, massOf, VEHICLE_KINDS, vehicleFields } from '#shared/trains/vehicle';
+import { pairsOf } from './field-tables';
 import { SIGNAL_LEGEND, sayEdition } from './line-diagram';
 import { lineSketch } from './line-sketch';
 import { type DocumentMaker, found } from './maker';
@@ -85,9 +85,6 @@ export const trainDocument: DocumentMaker = ({ state, id }) => {
     ],
   };
 };
-
-const pairsOf = (fields: Record<string, Field> = {}, values: Typed = {}): [string, string][] =>
-  Object.entries(fields).map(([name, field]) => [field.label, sayValue(field, values[name])]);
 
 /** Annex 3, with the vehicle as it was on the day. */
 export const actaDocument: DocumentMaker = ({ register, state, id }) => {

@@ -7,7 +7,7 @@ import { sayValue } from '#shared/telefonemas/wording';
 import type { Sheet, Value } from '../documents/spreadsheet';
 
 function cellFor(field: Field, value: unknown): Value {
-  if (value === undefined) return undefined;
+  if (value === undefined || (Array.isArray(value) && !value.length)) return undefined;
   if (field.control === 'date') return { day: String(value) };
   if (field.control === 'pk') return formatPk(Number(value));
   return field.control === 'number' ? Number(value) : sayValue(field, value);

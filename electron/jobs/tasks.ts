@@ -4,6 +4,7 @@ import { prepareGuest, verifyFile } from '../custody/inspection';
 import { stageRestore } from '../custody/restore';
 import { makeDocument } from '../documents/catalogue';
 import { readTable } from '../imports/read-table';
+import { periodFigures, periodWorkbook } from '../reports/periods';
 
 /** Work that would hold up the desk. Each takes and gives plain data, and never writes to the register. */
 export const TASKS = {
@@ -14,6 +15,8 @@ export const TASKS = {
   prepareGuest,
   makeDocument,
   readTable,
+  periodFigures,
+  periodWorkbook,
 };
 
 export type TaskName = keyof typeof TASKS;

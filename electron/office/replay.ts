@@ -1,11 +1,13 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { ACTS, isActName } from '#shared/office/catalogue';
 import { readCommand } from '#shared/office/command';
 import type { Entry } from '#shared/office/entry';
 import type { Problem } from '#shared/office/reading';
 import { readScenario, type Scenario, type Step } from '#shared/scenarios/scenario';
 import { attempting, UserError } from '../failure';
-import type { Office } from './office';
+import { registerIn } from '../paths';
+import { Register } from '../register/register';
+import { Office } from './office';
 
 const MAX_SCENARIO_BYTES = 256 * 1024 * 1024;
 
@@ -52,10 +54,12 @@ export function scenarioFrom(name: string, json: unknown): Scenario {
   return reading.value;
 }
 
+export const scenarioIn = (name: string, content: Buffer): Scenario => scenarioFrom(name, parseJson(name, content));
+
 export function loadScenario(file: string): Scenario {
   const content = attempting(`leer «${file}»`, () => readFileSync(file));
   if (content.length > MAX_SCENARIO_BYTES) throw new UserError('bad-input', `${file}: pasa de 256 MB.`);
-  return scenarioFrom(file, parseJson(file, content));
+  return scenarioIn(file, content);
 }
 
 /** Works a scenario through an empty office, as a drill, and yields each step with its entry. */
@@ -75,5 +79,19 @@ export function* replay(office: Office, name: string, { world, steps }: Scenario
         problems.map((problem) => ({ ...problem, path: ['steps', index, ...problem.path] })),
       );
     yield [step, office.submit(step, { now: Date.parse(step.at), readBacksTaken: true })];
+  }
+}
+
+/** Replaces the drill in a folder that holds nothing else, and returns the entry of each step. */
+export function replayAfresh(folder: string, name: string, scenario: Scenario, now = Date.now()): Entry[] {
+  const file = registerIn(folder);
+  for (const suffix of ['', '-wal', '-shm']) rmSync(file + suffix, { force: true });
+  const register = Register.open(file);
+  try {
+    return register.transaction(() =>
+      Array.from(replay(new Office(register, () => now), name, scenario), ([, entry]) => entry),
+    );
+  } finally {
+    register.close();
   }
 }

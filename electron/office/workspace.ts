@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { GuestView } from '#shared/api/views';
 import { authoritiesInForce } from '#shared/circulation/in-force';
 import type { Actor } from '#shared/office/act';
+import type { Scenario } from '#shared/scenarios/scenario';
 import { Accounts } from '../accounts/accounts';
 import { backUpBeforeMigration, Custodian } from '../custody/custodian';
 import { finishRestore } from '../custody/restore';
@@ -14,6 +15,7 @@ import { lockFolder } from '../register/folder-lock';
 import { Register } from '../register/register';
 import { Changes } from './changes';
 import { prepareDemo } from './demo';
+import { Drill } from './drill';
 import { type Clock, Office } from './office';
 
 const TICK = 20_000;
@@ -24,6 +26,7 @@ export interface OpenOffice {
   office: Office;
   accounts: Accounts;
   custodian: Custodian;
+  drill?: Drill;
 }
 
 export interface WorkspaceOptions {
@@ -62,6 +65,11 @@ export class Workspace {
     return existsSync(registerIn(this.folder));
   }
 
+  /** A drill keeps its scenario's time. */
+  get now(): number {
+    return (this.current?.office.clock ?? this.clock)();
+  }
+
   get open(): OpenOffice {
     if (!this.current) throw new UserError('conflict', 'No hay ningún registro abierto.');
     return this.current;
@@ -89,6 +97,13 @@ export class Workspace {
     const folder = this.leaveForDrill('demo');
     prepareDemo(folder, this.clock(), afresh);
     this.switchTo(folder, true);
+  }
+
+  openDrill(name: string, scenario: Scenario): void {
+    const drill = new Drill(name, scenario, this.clock);
+    const folder = this.leaveForDrill('drill');
+    drill.setScene(folder);
+    this.switchTo(folder, true, drill);
   }
 
   /** Puts in place the backup that has been staged. */
@@ -136,18 +151,19 @@ export class Workspace {
     return folder;
   }
 
-  private switchTo(folder: string, isDemo: boolean): void {
+  private switchTo(folder: string, isDemo: boolean, drill?: Drill): void {
     this.closeOffice();
     const register = Register.open(registerIn(folder), {
       beforeMigration: (file) => backUpBeforeMigration(folder, file, this.clock()),
     });
     try {
-      const office = new Office(register, this.clock);
+      const office = new Office(register, drill?.clock ?? this.clock);
       office.begin({ drill: isDemo });
       office.onEntry(this.changes.announce);
       this.current = {
         folder,
         isDemo,
+        drill,
         office,
         accounts: new Accounts(office),
         custodian: new Custodian(office, folder, this.changes.announce),

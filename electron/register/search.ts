@@ -4,7 +4,7 @@ import { PAGE_SIZE, type Query } from '#shared/audit/query';
 import { fold } from '#shared/language/spanish';
 import type { Entry } from '#shared/office/entry';
 import type { Seq } from '#shared/office/ids';
-import { type Day, dayOfStamp, type Instant } from '#shared/time/local-time';
+import { type Day, dayOfStamp, type Instant, plusDays } from '#shared/time/local-time';
 import { type Link, parseEntry } from './chain';
 import { facet } from './facets';
 import { DAY, type Register } from './register';
@@ -118,12 +118,19 @@ export function threadOf(register: Register, seq: Seq): Row[] {
   return thread.sort((a, b) => a.seq - b.seq).map((entry) => rowOf(register, entry));
 }
 
-/** The last entry written at or before an instant of a day. */
+const seqFound = (register: Register, query: SQL): Seq | undefined =>
+  register.database.get<{ seq: Seq | null } | undefined>(query)?.seq ?? undefined;
+
+/** The last entry of a day or, if it has none, of the latest day before it. */
+export const lastSeqUpTo = (register: Register, day: Day): Seq =>
+  seqFound(
+    register,
+    sql`SELECT seq FROM entries INDEXED BY entries_by_day WHERE ${DAY} <= ${day} ORDER BY ${DAY} DESC, seq DESC LIMIT 1`,
+  ) ?? 0;
+
+/** The last entry written at or before an instant. */
 export function seqAtInstant(register: Register, at: Instant, stamped: string): Seq {
   const day = dayOfStamp(stamped);
   const sameDay = sql`SELECT max(seq) AS seq FROM entries INDEXED BY entries_by_day WHERE ${DAY} = ${day} AND unixepoch(${field('at')}) * 1000 <= ${at}`;
-  const earlierDay = sql`SELECT seq FROM entries INDEXED BY entries_by_day WHERE ${DAY} < ${day} ORDER BY ${DAY} DESC, seq DESC LIMIT 1`;
-  const found = (query: SQL): Seq | null | undefined =>
-    register.database.get<{ seq: Seq | null } | undefined>(query)?.seq;
-  return found(sameDay) ?? found(earlierDay) ?? 0;
+  return seqFound(register, sameDay) ?? lastSeqUpTo(register, plusDays(day, -1));
 }

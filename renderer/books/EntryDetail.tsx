@@ -6,6 +6,7 @@ import { sayParty } from '#shared/people/person';
 import { dateAndTime } from '#shared/time/local-time';
 import { useThread } from '../api/entries';
 import { ActButton } from '../forms/ActButton';
+import { Print } from '../ui/Action';
 import { Findings } from '../ui/Findings';
 import { Speeds } from '../ui/Speeds';
 import { Facts } from '../ui/Table';
@@ -54,6 +55,21 @@ export function EntryDetail({ seq, onSelect, ofGuest = false }: Props): ReactEle
             </ActButton>
           )}
           <ActButton act="review" typed={{ entry: seq }} />
+          {row.book && (
+            <ActButton act="incident" typed={{ entry: seq }}>
+              Enlazar un incidente
+            </ActButton>
+          )}
+          {row.book && (
+            <ActButton act="signal-fault" typed={{ entry: seq }}>
+              Enlazar una señal
+            </ActButton>
+          )}
+          {row.act === 'take-over' && row.book && (
+            <Print name="handover" id={seq}>
+              Relevo en PDF
+            </Print>
+          )}
         </div>
       )}
       {linked.length > 1 && (

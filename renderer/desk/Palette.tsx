@@ -1,23 +1,17 @@
 import { type ReactElement, useState } from 'react';
-import { CIRCULATION_ACTS } from '#shared/circulation/acts';
 import { fold } from '#shared/language/spanish';
 import { ACTS, type ActName, nameOfAct } from '#shared/office/catalogue';
 import { WAYS } from '#shared/office/entry';
 import { Dialog } from '../ui/Dialog';
 
 /** Those that name a request or a limitation are opened from its line in the list. */
-const OFFERED = (
-  [
-    ...Object.keys(CIRCULATION_ACTS),
-    'start-shift',
-    'brake-test',
-    'train-document',
-    'set-aside',
-    'defect',
-    'repair',
-    'compose',
-  ] as ActName[]
-).filter((act) => Object.values(ACTS[act].fields).every(({ control }) => control !== 'hidden'));
+const OFFERED = (Object.keys(ACTS) as ActName[]).filter((act) => {
+  const { book, roles, fields } = ACTS[act];
+  const needsContext = Object.values(fields).some(
+    ({ control, schema }) => control === 'hidden' && !schema.safeParse(undefined).success,
+  );
+  return book !== null && roles.includes('chief') && !needsContext && act !== 'confirm-restore';
+});
 
 function matching(typed: string, fromPaper: boolean): ActName[] {
   const offered = OFFERED.filter((act) => !fromPaper || ACTS[act].way !== 'note');

@@ -15,6 +15,7 @@ export const OTHER_KEYS: [keys: string, does: string][] = [
   ['1 … 9', 'El siguiente telefonema de esa línea de la lista'],
   ['F2 o N', 'Nueva llamada, sin perder el formulario abierto'],
   ['F4', 'Volver a un formulario en espera'],
+  ['F9', 'Emergencia: a quién llamar, y retener las concesiones'],
   ['Intro', 'Anotar o cursar'],
   ['R', 'Dar la repetición por correcta'],
   ['Esc', 'Dejar el formulario o la repetición en espera'],

@@ -94,7 +94,7 @@ export function ActForm({ draft, check, onChange, onRecorded, onCure, editor, ch
 
   const shown = problems.filter(({ missing, path }) => attempted || (!missing && path.at(-1) !== typingIn));
   const paper: Fields = form.way === 'sent' ? paperFields : { at: paperFields.at };
-  const irregular = Boolean(decision?.entry.anomalies.length);
+  const irregular = form.way !== 'note' && Boolean(decision?.entry.anomalies.length);
   return (
     <form
       ref={element}

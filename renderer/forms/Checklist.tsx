@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
-import { inForce } from '#shared/circulation/in-force';
 import { useOffice } from '../api/desk-store';
 import type { ControlProps } from './control-props';
 
 /** Ticked one by one: there is no "all". */
-export function Checklist({ value, onChange, name }: ControlProps): ReactElement {
-  const items = inForce(useOffice().state);
+export function Checklist({ field, value, onChange, name }: ControlProps): ReactElement {
+  const { state } = useOffice();
+  const items = field.items?.(state) ?? [];
   const ticked = Array.isArray(value) ? value : [];
   if (!items.length) return <p>Nada: toda la línea está libre.</p>;
   return (

@@ -6,6 +6,7 @@ import { Composition } from './Composition';
 import { attributesOf, type ControlProps, textOf } from './control-props';
 import {
   CompanyControl,
+  OfficeControl,
   PersonControl,
   SignerControl,
   TracksControl,
@@ -65,6 +66,7 @@ const CONTROLS: Partial<Record<ControlName, (props: ControlProps) => ReactElemen
   signer: SignerControl,
   vehicle: VehicleControl,
   zone: ZoneControl,
+  office: OfficeControl,
   checklist: Checklist,
   composition: Composition,
   photos: Photos,

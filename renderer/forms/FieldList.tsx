@@ -144,8 +144,9 @@ function LabelledField({
 
 /** Fields with their labels, for whatever is not a blank of a formula. */
 export function FieldList({ fields, ...form }: Props): ReactElement | null {
+  const { state } = useOffice();
   const shown = Object.entries(fields).filter(
-    ([, { control, when }]) => control !== 'hidden' && (when?.(form.values) ?? true),
+    ([, { control, when }]) => control !== 'hidden' && (when?.(form.values, state) ?? true),
   );
   if (!shown.length) return null;
   return (

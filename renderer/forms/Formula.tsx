@@ -87,7 +87,7 @@ function Blank(props: BlankProps): ReactElement | null {
   const { state } = useOffice();
   const { name, field, values, onChange, problems } = props;
   if (field.answers) return <Question {...props} />;
-  if (field.when && !field.when(values)) return null;
+  if (field.when && !field.when(values, state)) return null;
   return (
     <>
       {field.when && ' por '}

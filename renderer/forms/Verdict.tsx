@@ -74,7 +74,7 @@ export function Verdict({ decision, onCure }: { decision: Decision; onCure: (cur
             : 'Se anotará con estas anomalías'
         }
         tone="danger"
-        findings={entry.anomalies}
+        findings={entry.act === 'emergency' ? [] : entry.anomalies}
         {...cures}
       />
       {consequencesOf(state, entry).map((consequence) => (

@@ -19,7 +19,7 @@ export function echoOf(state: State, name: string, field: Field, values: Typed):
     const code = trainCode.safeParse(value).data;
     if (!code) return '';
     return byId(state.trains, code)
-      ? sayWhereabouts(state, code).replace(/ por la vía.*| en el pk.*|, en la vía.*/, '')
+      ? sayWhereabouts(state, code).replace(/ por la vía.*| en el pk.*|(?<=bloqueada) de .*/, '')
       : 'desconocido';
   }
   const pk = field.control === 'pk' ? typedPk(value) : undefined;

@@ -1,4 +1,5 @@
 import { createContext, type ReactElement, use, useId, useState } from 'react';
+import { wordsIn } from '#shared/language/spanish';
 import type { Line } from '#shared/line/line';
 import { zoneNames } from '#shared/line/sections';
 import { isRecord } from '#shared/office/reading';
@@ -72,8 +73,6 @@ export function ZoneControl(props: ControlProps): ReactElement {
 const TRACK_CHOICES: Choice[] = [[1], [2], [1, 2]].map((value) => ({ value, label: value.join(' y ') }));
 export const TracksControl = (props: ControlProps): ReactElement => <Select {...props} choices={TRACK_CHOICES} />;
 
-const wordsIn = (text: string): string[] => text.split(/[\s,;]+/).filter((word) => word && word !== 'y');
-
 /** Several short names in one blank: "A01, V01" or "1 y 3". */
 export function WordsControl(props: ControlProps): ReactElement {
   const { value, onChange } = props;
@@ -112,3 +111,7 @@ export function CompanyControl(props: ControlProps): ReactElement {
     </>
   );
 }
+
+export const OfficeControl = (props: ControlProps): ReactElement => (
+  <Select {...props} choices={plain([...new Set(useOffice().state.line.transitions.map(({ office }) => office))])} />
+);

@@ -36,7 +36,7 @@ export function useCheck({ act, typed, paper }: Draft): Check {
   return useMemo(() => {
     const { fields, way } = ACTS[act];
     const values = withSuggestions(state, act, typed, account);
-    const asked = Object.entries(values).filter(([name]) => fields[name]?.when?.(values) ?? true);
+    const asked = Object.entries(values).filter(([name]) => fields[name]?.when?.(values, state) ?? true);
     const command = { ...Object.fromEntries(asked), act, paper };
     const reading = readCommand(state, command);
     const problems = [...(reading.ok ? [] : reading.problems), ...unanswered(fields, values)];

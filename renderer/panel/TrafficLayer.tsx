@@ -39,6 +39,8 @@ function Shape({ drawing, mark }: { drawing: Drawing; mark: Mark }): ReactElemen
         height={3}
       />
     );
+  if (shape === 'emergency')
+    return <rect className="stopped" {...box(drawing, stretch, 10)} y={y - 12} height={24} fillOpacity={0.5} />;
   const body = box(drawing, stretch, 6);
   const signals = [
     Math.min(drawing.x(low(stretch) - PROTECTION_DISTANCE), body.x - 3),

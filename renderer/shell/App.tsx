@@ -1,3 +1,4 @@
+import { DrillBar } from '../office/Drills';
 import './shell.css';
 import { Component, type ReactElement, type ReactNode } from 'react';
 import { Gate } from '../accounts/Gate';
@@ -53,6 +54,7 @@ export function App(): ReactElement {
       )}
       {view?.state && <Header bare={wall} />}
       <main>
+        {view?.drill && !wall && <DrillBar drill={view.drill} />}
         <Contained key={`${view?.state?.register.id}/${path}`}>{content()}</Contained>
       </main>
     </div>

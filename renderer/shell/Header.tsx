@@ -4,6 +4,7 @@ import { isNight } from '#shared/time/daylight';
 import { MINUTE, timeAt, weekdayDate } from '#shared/time/local-time';
 import { post } from '../api/client';
 import { changeSession, openRegister, useOffice } from '../api/desk-store';
+import { EmergencyButton } from '../desk/EmergencyButton';
 import { Action } from '../ui/Action';
 import { SCREENS, usePath } from './screens';
 import { switchTheme } from './theme';
@@ -27,7 +28,9 @@ function Status(): ReactElement {
   return (
     <p className="row status">
       <strong>OC {office.name || 'sin configurar'}</strong>
-      <span>{duty ? `${duty.chief.name} de servicio` : 'Nadie de servicio'}</span>
+      <span>
+        {duty ? `${duty.chief.name} de servicio` : state.closedSince ? 'Oficina cerrada' : 'Nadie de servicio'}
+      </span>
       <span>
         {weekdayDate(today)} <strong>{timeAt(now, office.timeZone)}</strong>
       </span>
@@ -44,10 +47,10 @@ function Status(): ReactElement {
 }
 
 export function Header({ bare }: { bare: boolean }): ReactElement {
-  const { state, account, access, isDemo } = useOffice();
+  const { state, account, access, isDemo, may } = useOffice();
   const path = usePath();
   const admitted = !bare && (access === 'open' || access === 'signed-in');
-  const urgent = state.alarms.length + state.requests.length + state.readBacks.length;
+  const urgent = state.alarms.length + state.emergencies.length + state.requests.length + state.readBacks.length;
   return (
     <header className="top no-print">
       {admitted && (
@@ -68,6 +71,7 @@ export function Header({ bare }: { bare: boolean }): ReactElement {
           <button type="button" className="small" onClick={switchTheme}>
             Claro / oscuro
           </button>
+          {may('chief') && <EmergencyButton />}
           {account && (
             <Action className="small" run={() => post('/api/sign-out').then(() => changeSession(null))}>
               Bloquear ({account.name})

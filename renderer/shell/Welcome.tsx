@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { openRegister, useOffice } from '../api/desk-store';
 import { OpenGuest } from '../audit/Audit';
 import { RestoreButton } from '../custody/Restore';
+import { DrillButtons } from '../office/Drills';
 import { Action } from '../ui/Action';
 
 /** The first start, and a register that could not be opened. */
@@ -35,6 +36,7 @@ export function Welcome(): ReactElement {
           Abrir la demostración
         </Action>
       </div>
+      <DrillButtons />
       <h2>Empezar una oficina</h2>
       <p>Una guía le lleva por la línea, el personal y los trenes hasta el primer telefonema.</p>
       <div className="row">

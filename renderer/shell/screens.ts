@@ -6,6 +6,9 @@ import { LineScreen } from '../line/LineScreen';
 import { Home } from '../office/Guide';
 import { OfficeScreen } from '../office/OfficeScreen';
 import { People } from '../people/People';
+import { Programme } from '../programme/Programme';
+import { Graph } from '../reports/Graph';
+import { Reports } from '../reports/Reports';
 import { Trains } from '../trains/Trains';
 
 export interface Screen {
@@ -18,10 +21,13 @@ export interface Screen {
 export const SCREENS: Screen[] = [
   { path: '', title: 'Puesto', component: Home },
   { path: 'libros', title: 'Libros', component: Books },
+  { path: 'programa', title: 'Programa', component: Programme },
+  { path: 'grafico', title: 'Gráfico', component: Graph },
   { path: 'trenes', title: 'Trenes', component: Trains },
   { path: 'personal', title: 'Personal', component: People },
   { path: 'linea', title: 'Línea', component: LineScreen },
   { path: 'oficina', title: 'Oficina', component: OfficeScreen },
+  { path: 'informes', title: 'Informes', component: Reports },
   { path: 'auditoria', title: 'Auditoría', component: Audit },
 ];
 

@@ -5,5 +5,11 @@ export const DOCUMENTS = {
   credential: 'credencial',
   acta: 'acta',
   train: 'documento-de-tren',
+  handover: 'relevo',
+  aviso: 'aviso',
+  consigna: 'consigna',
+  visit: 'visita-de-seguridad',
+  graph: 'grafico',
+  day: 'parte-del-dia',
 };
 export type DocumentName = keyof typeof DOCUMENTS;

@@ -14,3 +14,5 @@ export const exportFields = {
 };
 
 export const printedSealFields = { entries: f.integer('Asientos sellados', 1, 1e9), fingerprint: f.text('Huella') };
+
+export const periodFields = { from: f.date('Desde el día'), to: f.date('Hasta el día') };

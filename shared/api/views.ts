@@ -3,6 +3,7 @@ import type { Entry } from '../office/entry';
 import type { PersonId, Seq } from '../office/ids';
 import type { Problem } from '../office/reading';
 import type { State } from '../office/state';
+import type { DrillView } from '../scenarios/drill';
 import type { Instant } from '../time/local-time';
 
 /** The header that carries an account's session. The loopback host's launch token goes in `Authorization`. */
@@ -75,6 +76,7 @@ export interface DeskView {
   jobs: JobView[];
   guest: GuestView | null;
   canChooseFolder: boolean;
+  drill: DrillView | null;
 }
 
 /** An entry as the lists show it, with what later entries say of it. */

@@ -1,6 +1,7 @@
 import { inForce } from '../circulation/in-force';
 import { watchStanding } from '../circulation/reports/standing';
 import { notPending } from '../circulation/requests';
+import { unacknowledged } from '../duty/checklist';
 import { defineAct, note, type Ruling, refuse } from '../office/act';
 import { put, set } from '../office/effects';
 import { type Entry, sayEntry } from '../office/entry';
@@ -125,12 +126,11 @@ const restore = defineAct(
 const confirmRestore = defineAct(
   note('Confirmar la restauración', 'register', ['chief'], {
     nextNumber: f.integer('Próximo número de la oficina', 1, 999),
-    checked: f.checklist('Lo que está en vigor'),
+    checked: { ...f.checklist('Lo que está en vigor'), items: inForce },
   }),
   ({ state }, { nextNumber, checked }) => {
     if (state.unconfirmedRestore === null) return notPending('No hay ninguna restauración por confirmar.');
     const items = inForce(state);
-    const unchecked = items.filter(({ key }) => !checked.includes(key));
     const goesBack = (state.nextNumber - nextNumber + 999) % 999;
     const reused = finding(
       'number-repeated',
@@ -138,12 +138,7 @@ const confirmRestore = defineAct(
       `El próximo es el ${state.nextNumber} o uno posterior.`,
     );
     return {
-      refusals: [
-        ...unchecked.map(({ text }) =>
-          finding('not-acknowledged', `Sin confirmar: ${text}`, 'Márquelo, o copie antes del papel lo que lo cambió.'),
-        ),
-        ...(goesBack > 0 && goesBack < 100 ? [reused] : []),
-      ],
+      refusals: [...unacknowledged(items, checked), ...(goesBack > 0 && goesBack < 100 ? [reused] : [])],
       text: `Tras la restauración se confirma que el próximo número es el ${nextNumber}, y lo que está en vigor: ${items.map(({ text }) => text).join(' ') || 'nada'}`,
       effects: [set({ unconfirmedRestore: null, nextNumber })],
       links: [state.unconfirmedRestore],

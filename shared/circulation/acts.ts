@@ -11,11 +11,12 @@ import { release } from './reports/release';
 import { cancelAuthority, reportParking, reportStop } from './reports/stop';
 import { decline, requestBlock, requestMovement, requestWorks } from './requests';
 import { authorisePassing } from './stop-signal';
+import { TURNOUT_ACTS } from './turnout-acts';
 import { confirmTurnouts, loseDetection, orderTurnouts } from './turnouts';
 
 const address = ({ state }: Situation, { to }: Telefonema<'text-sent'>): Ruling => ({ recipient: partyFor(state, to) });
 
-const TELEFONEMA_ACTS: Record<TelefonemaName, Act> = {
+const TELEFONEMA_ACTS: Record<Exclude<TelefonemaName, `notice-${string}`>, Act> = {
   'T.01': defineAct(T['T.01'], requestMovement('T.01')),
   'T.02': defineAct(T['T.02'], authoriseCanton),
   'T.03': defineAct(T['T.03'], release('T.03')),
@@ -49,4 +50,5 @@ export const CIRCULATION_ACTS = {
   'lift-limitation': liftLimitation,
   visibility: setVisibility,
   'lose-detection': loseDetection,
+  ...TURNOUT_ACTS,
 };

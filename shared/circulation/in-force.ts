@@ -1,3 +1,4 @@
+import { saySignalFault } from '../emergencies/emergency';
 import { listOf } from '../language/spanish';
 import { sayTurnout } from '../line/line';
 import { sayArea, sayPoint } from '../line/stretch';
@@ -13,6 +14,10 @@ export interface InForceItem {
 
 /** All that keeps track from being free, one sentence each: for a contingency sheet, a restore or a handover. */
 export const inForce = (state: State): InForceItem[] => [
+  ...state.emergencies.map((emergency) => ({
+    key: `emergency:${emergency.id}`,
+    text: `Emergencia en ${sayArea(emergency)}: ${emergency.reason}.`,
+  })),
   ...state.holds.map((hold) => ({ key: `hold:${hold.id}:${hold.last.seq}`, text: `${sayHold(hold)}.` })),
   ...state.possessions.map((held) => {
     const detail =
@@ -37,6 +42,7 @@ export const inForce = (state: State): InForceItem[] => [
   ...state.turnouts
     .filter(({ confirmed }) => !confirmed)
     .map((turnout) => ({ key: `turnout:${turnout.id}`, text: `El ${sayTurnout(turnout)} está sin confirmar.` })),
+  ...state.signalFaults.map((fault) => ({ key: `signal:${fault.id}`, text: `${saySignalFault(fault)}.` })),
   ...(state.reducedVisibility ? [{ key: 'visibility', text: 'Visibilidad reducida.' }] : []),
 ];
 

@@ -100,6 +100,8 @@ export interface Position {
 interface PossessionBase extends Origin, Area {
   id: Seq;
   holder: Party;
+  /** When it is expected to be given back. */
+  until?: Instant;
 }
 /** An occupation of the danger zone (T.11). */
 export interface Works extends PossessionBase {
@@ -109,10 +111,11 @@ export interface Works extends PossessionBase {
   /** Trains whose passage has been agreed with the holder, for one grant each. */
   agreed: TrainCode[];
 }
-/** A blocked track (T.14). */
+/** A blocked track: by a T.14 or, with number 0, assigned while the office was closed. */
 export interface BlockedTrack extends PossessionBase {
   kind: 'blocked';
   trains: TrainCode[];
+  consigna?: Seq;
 }
 export type Possession = Works | BlockedTrack;
 
@@ -133,6 +136,8 @@ export interface TurnoutStatus {
   /** Null while unconfirmed. */
   confirmed: TurnoutPosition | null;
   order: (Origin & { position: TurnoutPosition; supervisor: Party }) | null;
+  /** §9.2: it has lost detection. */
+  undetected?: boolean;
   at: Instant;
 }
 

@@ -16,11 +16,13 @@ export function sayHold(hold: Hold): string {
   return `El tren ${hold.train} ocupa ${sayStretch(heldStretch(hold))} (${under})`;
 }
 
-export const grantActOf = ({ kind }: Possession): 'T.11' | 'T.14' => (kind === 'works' ? 'T.11' : 'T.14');
+export const sayGrant = ({ kind, number }: Possession): string =>
+  number ? `${kind === 'works' ? 'T.11' : 'T.14'} Nº ${number}` : 'asignada con la oficina cerrada';
+export const sayNumber = ({ number }: Possession): string => (number ? `Nº ${number}` : 'asignada');
 export const returnActOf = ({ kind }: Possession): 'T.12' | 'T.15' => (kind === 'works' ? 'T.12' : 'T.15');
 
 export const sayPossession = (held: Possession): string =>
-  `${held.holder.name} tiene ${held.kind === 'works' ? 'trabajos en' : 'bloqueada'} ${sayArea(held)} (${grantActOf(held)} Nº ${held.number})`;
+  `${held.holder.name} tiene ${held.kind === 'works' ? 'trabajos en' : 'bloqueada'} ${sayArea(held)} (${sayGrant(held)})`;
 
 export function sayRestriction({ text, kmh, closed }: Pick<Limitation, 'text' | 'kmh' | 'closed'>): string {
   const speedUnsaid = kmh !== undefined && !new RegExp(`\\b${kmh} ?km/h`).test(text);

@@ -30,7 +30,9 @@ export const locate = defineAct(
     const position = positionOf(state, train);
     const blocked = position.place?.kind === 'inside' ? byId(state.possessions, position.place.possession) : undefined;
     const exits = blocked ? zonesTouching(state.line, blocked) : [];
-    const allowed = position.place ? exits.includes(zone) : !holdsOf(state, train).length && !isInDoubt(position);
+    const allowed = position.place
+      ? exits.includes(zone)
+      : !holdsOf(state, train).length && !isInDoubt(position) && !byId(state.trains, train)?.away;
     const elsewhere = finding(
       'train-elsewhere',
       `El tren ${train} está ${isInDoubt(position) ? 'en posición dudosa' : sayWhereabouts(state, train)}.`,
@@ -41,7 +43,7 @@ export const locate = defineAct(
     );
     return {
       refusals: [...unknownTrains(state, [train]), ...(allowed ? [] : [elsewhere])],
-      text: `Tren ${train} situado en la zona de maniobras ${zone}${blocked ? `, fuera de la vía bloqueada Nº ${blocked.number}` : ''}`,
+      text: `Tren ${train} situado en la zona de maniobras ${zone}${blocked ? `, fuera de la vía bloqueada de ${blocked.holder.name}` : ''}`,
       effects: [moveTo(state, train, { kind: 'zone', zone }, origin.seq)],
       links: blocked ? [blocked.seq] : [],
       freed: { positions: [position] },

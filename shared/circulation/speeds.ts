@@ -1,5 +1,4 @@
 import { TRACK_STATES } from '../line/line';
-import { asPk } from '../line/pk';
 import { sectionsUnder } from '../line/sections';
 import {
   common,
@@ -73,33 +72,39 @@ export function sayRestrictions(restrictions: readonly LocalCeiling[]): string[]
 }
 
 /** The lowest limit that applies, stretch by stretch in running order, with equal neighbours merged. */
-export function speedsFor(state: State, at: Instant, { route, special, pushed, ceilings }: Run): SpeedBand[] {
-  const direction = directionOf(route);
-  const everywhere = lowestOf(generalCeiling(state, at, pushed), ceilings);
-  const local: LocalCeiling[] = [
-    ...restrictionsOn(state, route),
-    ...state.line.tunnels
-      .filter((tunnel) => lengthOf(tunnel) > LONG_TUNNEL)
-      .map(({ from, to, name }) => ({ from, to, kmh: BY_NIGHT, reason: name })),
-  ];
+export function bandsOf(
+  route: Span,
+  everywhere: Ceiling,
+  local: readonly LocalCeiling[],
+): Omit<SpeedBand, 'onSight'>[] {
   const cuts = [...new Set([route, ...local].flatMap(({ from, to }) => [from, to]))]
     .filter((pk) => includes(route, pk))
-    .sort((a, b) => past(direction, b, a));
-
-  const bands: SpeedBand[] = [];
+    .sort((a, b) => past(directionOf(route), b, a));
+  const bands: Omit<SpeedBand, 'onSight'>[] = [];
   for (const [index, to] of cuts.slice(1).entries()) {
-    const piece = { track: route.track, from: cuts[index] ?? asPk(0), to };
+    const piece = { from: cuts[index] ?? to, to };
     const { kmh, reason } = lowestOf(
       everywhere,
       local.filter((ceiling) => encloses(ceiling, piece)),
     );
-    const onSight = special ? 'all' : sectionsUnder(state.line, piece, 'shunting').length ? 'zones' : null;
     const last = bands.at(-1);
-    if (last?.kmh !== kmh) bands.push({ from: piece.from, to, kmh, reasons: [reason], onSight });
-    else
-      Object.assign(last, { to, reasons: [...new Set([...last.reasons, reason])], onSight: last.onSight ?? onSight });
+    if (last?.kmh !== kmh) bands.push({ ...piece, kmh, reasons: [reason] });
+    else Object.assign(last, { to, reasons: [...new Set([...last.reasons, reason])] });
   }
   return bands;
+}
+
+export function speedsFor(state: State, at: Instant, { route, special, pushed, ceilings }: Run): SpeedBand[] {
+  const tunnels = state.line.tunnels
+    .filter((tunnel) => lengthOf(tunnel) > LONG_TUNNEL)
+    .map(({ from, to, name }) => ({ from, to, kmh: BY_NIGHT, reason: name }));
+  const bands = bandsOf(route, lowestOf(generalCeiling(state, at, pushed), ceilings), [
+    ...restrictionsOn(state, route),
+    ...tunnels,
+  ]);
+  const crossesZone = (band: Span): boolean =>
+    sectionsUnder(state.line, { ...band, track: route.track }, 'shunting').length > 0;
+  return bands.map((band) => ({ ...band, onSight: special ? 'all' : crossesZone(band) ? 'zones' : null }));
 }
 
 /** The least time in which the part of these bands within a span can be run, in milliseconds. */

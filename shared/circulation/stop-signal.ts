@@ -1,6 +1,7 @@
+import { heldByEmergency } from '../emergencies/emergency';
 import { listOf } from '../language/spanish';
 import { formatPk } from '../line/pk';
-import { sayPoint } from '../line/stretch';
+import { areaOf, pointStretch, sayPoint } from '../line/stretch';
 import type { Ruling, Situation } from '../office/act';
 import { finding } from '../office/findings';
 import type { Telefonema } from '../telefonemas/formulas';
@@ -19,7 +20,11 @@ export function authorisePassing({ state }: Situation, sent: Telefonema<'T.07'>)
     section: '4.5.4',
   });
   return {
-    refusals: [...(signals.includes(sent.pk) ? [] : [unknown]), ...(sent.conditions ? [] : [noConditions])],
+    refusals: [
+      ...heldByEmergency(state, areaOf(pointStretch(sent))),
+      ...(signals.includes(sent.pk) ? [] : [unknown]),
+      ...(sent.conditions ? [] : [noConditions]),
+    ],
     warnings: unknownTrains(state, [sent.train]),
     recipient: crewOf(state, sent.train),
   };

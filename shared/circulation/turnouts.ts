@@ -7,11 +7,13 @@ import * as f from '../office/fields';
 import { type Finding, finding } from '../office/findings';
 import { byId } from '../office/ids';
 import type { State } from '../office/state';
-import { partyOf } from '../people/person';
+import { partyFor } from '../people/signers';
+import { turnoutsMoved } from '../programme/rules';
 import { type Telefonema, TURNOUT_POSITIONS } from '../telefonemas/formulas';
 import type { TurnoutStatus } from './model';
 import { sayCrew, sayHold } from './naming';
 import { predates } from './reports/shrinking';
+import { contractorsTurnouts, keysInHand, sayOrderOfMoves } from './turnout-custody';
 import { heldStretch, isMoving } from './whereabouts';
 
 interface Named {
@@ -35,10 +37,11 @@ const unconfirmed = ({ state, at }: Situation, { place, number }: Turnout): Turn
   number,
   confirmed: null,
   order: statusOf(state, { place, number })?.order ?? null,
+  undetected: statusOf(state, { place, number })?.undetected,
   at,
 });
 
-function unknownTurnouts(state: State, named: Named): Finding[] {
+export function unknownTurnouts(state: State, named: Named): Finding[] {
   const own = state.line.turnouts.filter(({ place }) => place === named.place).map(({ number }) => number);
   return named.turnouts
     .filter((number) => !own.includes(number))
@@ -73,16 +76,20 @@ const callTheTrain = (crew: string): string => `El desvío está sin confirmar: 
 export function orderTurnouts(situation: Situation, sent: Telefonema<'T.17'>): Ruling {
   const { state, origin } = situation;
   const turnouts = turnoutsNamed(state, sent);
-  const supervisor = partyOf(
-    byId(state.people, sent.supervisor) ?? { id: sent.supervisor, name: sent.supervisor, company: '' },
-  );
+  const supervisor = partyFor(state, sent.supervisor);
   const order = { ...origin, position: sent.position, supervisor };
   return {
     refusals: [
       ...unknownTurnouts(state, sent),
+      ...keysInHand(state, turnouts, supervisor),
       ...underAuthority(state, turnouts, () => 'Espere a que el tren libere el trayecto.'),
     ],
-    effects: turnouts.map((turnout) => put('turnouts', { ...unconfirmed(situation, turnout), order })),
+    warnings: contractorsTurnouts(state, turnouts),
+    remarks: sayOrderOfMoves(turnouts, sent.towards),
+    effects: [
+      ...turnouts.map((turnout) => put('turnouts', { ...unconfirmed(situation, turnout), order })),
+      ...turnoutsMoved(situation, sent.place, sent.turnouts),
+    ],
     recipient: supervisor,
   };
 }
@@ -133,7 +140,9 @@ export function confirmTurnouts(situation: Situation, report: Telefonema<'T.18'>
           ),
         ]
       : [],
-    effects: statuses.map((status) => put('turnouts', { ...status, confirmed: position, order: null, at })),
+    effects: statuses.map((status) =>
+      put('turnouts', { ...status, confirmed: position, order: null, undetected: false, at }),
+    ),
     freed: { turnouts: statuses },
   };
 }
@@ -149,7 +158,9 @@ export const loseDetection = defineAct(
     return {
       refusals: unknownTurnouts(situation.state, named),
       text: `Pérdida de comprobación de desvío/s nº ${listOf(named.turnouts)} de ${named.place}`,
-      effects: turnouts.map((turnout) => put('turnouts', unconfirmed(situation, turnout))),
+      effects: turnouts.map((turnout) =>
+        put('turnouts', { ...unconfirmed(situation, turnout), order: null, undetected: true }),
+      ),
       alarms: underAuthority(situation.state, turnouts, callTheTrain),
     };
   },

@@ -113,13 +113,15 @@ export function sayWhereabouts(state: State, train: TrainCode): string {
       return `${place.parked ? 'estacionado' : 'detenido'} en ${sayPoint(place)}`;
     case 'inside': {
       const blocked = byId(state.possessions, place.possession);
-      return `dentro de la vía bloqueada${blocked ? ` Nº ${blocked.number}, en ${sayArea(blocked)}` : ''}`;
+      return `dentro de la vía bloqueada${blocked ? ` de ${blocked.holder.name}, en ${sayArea(blocked)}` : ''}`;
     }
     case 'running': {
       const hold = currentHold(state, train);
       return `en marcha${hold ? ` por la vía ${hold.track}, del pk ${formatPk(hold.tail)} al ${formatPk(hold.head)}` : ''}`;
     }
-    default:
-      return 'sin posición conocida';
+    default: {
+      const away = byId(state.trains, train)?.away;
+      return away ? `en la oficina de ${away}` : 'sin posición conocida';
+    }
   }
 }

@@ -1,6 +1,6 @@
 import { isVoided } from '../audit/acts';
 import type { Hold, Origin, Position, Possession, Request } from '../circulation/model';
-import { grantActOf, returnActOf, sayRestriction } from '../circulation/naming';
+import { returnActOf, sayGrant, sayRestriction } from '../circulation/naming';
 import { GRANT_FOR } from '../circulation/requests';
 import { holdsOf, positionOf, sayWhereabouts, trainsInside } from '../circulation/whereabouts';
 import { capitalise, listOf } from '../language/spanish';
@@ -12,7 +12,7 @@ import { nameOfCode } from '../office/codes';
 import { sayEntry } from '../office/entry';
 import type { Typed } from '../office/fields';
 import type { Proposal, Ref } from '../office/findings';
-import type { Seq, TrainCode } from '../office/ids';
+import { byId, type Seq, type TrainCode } from '../office/ids';
 import type { State } from '../office/state';
 import type { Instant } from '../time/local-time';
 import type { AgendaItem, Step } from './agenda-item';
@@ -73,7 +73,7 @@ function possessionItem(state: State, held: Possession): AgendaItem {
     group: 'inForce',
     tone: held.kind,
     title: `${held.kind === 'works' ? 'Trabajos' : 'Vía bloqueada'}: ${holder.name}`,
-    detail: `${grantActOf(held)} Nº ${held.number} · ${brief(held)} · ${particulars}`,
+    detail: `${sayGrant(held)} · ${brief(held)} · ${particulars}`,
     since: held.at,
     ref: `possession:${held.id}`,
     steps: [
@@ -97,7 +97,11 @@ function restingItem(state: State, train: TrainCode): AgendaItem {
     title: place?.kind === 'zone' || !place ? `${train} ${sayWhereabouts(state, train)}` : train,
     detail: place?.kind === 'zone' || !place ? '' : capitalise(sayWhereabouts(state, train)),
     ref: `train:${train}`,
-    steps: place ? [asks, telefonema('T.16', { train })] : [step('Situar', 'locate', { train })],
+    steps: place
+      ? [asks, telefonema('T.16', { train })]
+      : byId(state.trains, train)?.away
+        ? []
+        : [step('Situar', 'locate', { train })],
   };
 }
 
@@ -142,16 +146,20 @@ function officeItems(state: State, actor: Actor | null): AgendaItem[] {
       steps: [step('Confirmar', 'confirm-restore')],
     });
   }
-  if (!duty || (actor?.role === 'chief' && actor.person !== duty.chief.id)) {
-    const title = duty ? `Está de servicio ${duty.chief.name}` : 'Nadie está de servicio';
-    items.push({
-      key: 'duty',
-      group: 'pending',
-      title,
-      detail: 'Para emitir telefonemas, tome el servicio.',
-      steps: [step('Tomar el servicio', 'start-shift')],
-    });
-  }
+  const pending = (title: string, detail: string, first: Step): number =>
+    items.push({ key: 'duty', group: 'pending', title, detail, steps: [first] });
+  const takeOver = step('Recibir el servicio', 'take-over');
+  if (state.closedSince !== null) pending('La oficina está cerrada', '', step('Abrirla', 'open-office'));
+  else if (!duty)
+    pending(
+      'Nadie está de servicio',
+      'Para emitir telefonemas, tome el servicio.',
+      step('Tomar el servicio', 'start-shift'),
+    );
+  else if (state.handover)
+    pending(`Entrega del servicio a ${state.handover.to.name}`, state.handover.remarks ?? '', takeOver);
+  else if (actor?.role === 'chief' && actor.person !== duty.chief.id)
+    pending(`Está de servicio ${duty.chief.name}`, 'No ha firmado la entrega.', takeOver);
   return items;
 }
 

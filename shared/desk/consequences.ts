@@ -1,5 +1,7 @@
 import { sayHold, sayPossession } from '../circulation/naming';
 import { sayWhereabouts } from '../circulation/whereabouts';
+import { whomToCall } from '../emergencies/emergency';
+import type { Pk } from '../line/pk';
 import { sayStretch } from '../line/stretch';
 import { applyEffects } from '../office/effects';
 import type { Entry } from '../office/entry';
@@ -8,6 +10,8 @@ import type { State } from '../office/state';
 
 /** What recording an entry would free or put back, by holder and limits: never a bare "are you sure?". */
 export function consequencesOf(state: State, entry: Entry): string[] {
+  if (entry.act === 'emergency')
+    return [['Llame, por este orden, a:', ...whomToCall(state, entry.data.pk as Pk)].join('\n')];
   const after = applyEffects(state, entry.effects);
   const freedTrack = state.holds.flatMap((was) => {
     const { track, train } = was;

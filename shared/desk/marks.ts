@@ -1,6 +1,6 @@
-import { sayHold, sayPossession, sayRestriction } from '../circulation/naming';
+import { sayHold, sayNumber, sayPossession, sayRestriction } from '../circulation/naming';
 import { heldStretch, sayWhereabouts, trainsInside } from '../circulation/whereabouts';
-import { pointStretch, type Stretch, sayArea, sayPoint, stretchesOf } from '../line/stretch';
+import { overlaps, pointStretch, type Stretch, sayArea, sayPoint, stretchesOf } from '../line/stretch';
 import type { Ref } from '../office/findings';
 import type { State } from '../office/state';
 
@@ -8,7 +8,7 @@ import type { State } from '../office/state';
 export interface Mark {
   key: string;
   ref: Ref;
-  shape: 'running' | 'stopped' | 'standing' | 'works' | 'blocked' | 'limit';
+  shape: 'running' | 'stopped' | 'standing' | 'works' | 'blocked' | 'limit' | 'emergency';
   tone: string;
   stretch: Stretch;
   labels: [full: string, short: string, shortest: string];
@@ -31,7 +31,7 @@ export function marksOf(state: State): Mark[] {
   });
   const possessions = state.possessions.flatMap((held) =>
     stretchesOf(held).map((stretch): Mark => {
-      const short = `${held.kind === 'works' ? 'Trabajos' : 'Bloqueada'} · Nº ${held.number}`;
+      const short = `${held.kind === 'works' ? 'Trabajos' : 'Bloqueada'} · ${sayNumber(held)}`;
       const inside = trainsInside(state, held.id)
         .map((train) => ` · ${train}`)
         .join('');
@@ -41,7 +41,7 @@ export function marksOf(state: State): Mark[] {
         shape: held.kind,
         tone: held.kind,
         stretch,
-        labels: [`${short} · ${held.holder.name}${inside}`, short + inside, `Nº ${held.number}`],
+        labels: [`${short} · ${held.holder.name}${inside}`, short + inside, sayNumber(held)],
         description: sayPossession(held),
       };
     }),
@@ -86,5 +86,20 @@ export function marksOf(state: State): Mark[] {
       };
     }),
   );
-  return [...limitations, ...possessions, ...holds, ...standing];
+  const emergencies = state.emergencies.flatMap((emergency) =>
+    stretchesOf(emergency)
+      .filter((stretch) => state.line.sections.some((section) => overlaps(section, stretch)))
+      .map(
+        (stretch): Mark => ({
+          key: `emergency${emergency.id}/${stretch.track}`,
+          ref: `emergency:${emergency.id}`,
+          shape: 'emergency',
+          tone: 'danger',
+          stretch,
+          labels: ['EMERGENCIA', 'EMERGENCIA', 'SOS'],
+          description: `Emergencia en ${sayArea(emergency)}`,
+        }),
+      ),
+  );
+  return [...emergencies, ...limitations, ...possessions, ...holds, ...standing];
 }

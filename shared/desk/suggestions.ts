@@ -161,7 +161,12 @@ function suggestForPerson(state: State, act: string, typed: Typed, actor: Actor 
     case 'acta':
       return { inspector: actor?.name };
     case 'start-shift':
-      return { by: actor?.person ?? undefined };
+    case 'open-office':
+    case 'take-over':
+      return { by: actor?.person ?? state.handover?.to.id };
+    case 'notice-sent':
+    case 'notice-received':
+      return { office: only([...new Set(state.line.transitions.map(({ office }) => office))]) };
     case 'confirm-restore':
       return { nextNumber: String(state.nextNumber) };
     default:

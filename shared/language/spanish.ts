@@ -23,3 +23,6 @@ export function duration(milliseconds: number): string {
   if (minutes < 48 * 60) return `${Math.floor(minutes / 60)} h ${String(minutes % 60).padStart(2, '0')} min`;
   return `${Math.floor(minutes / (24 * 60))} d`;
 }
+
+/** The items of "A01, V01" or "1 y 3". */
+export const wordsIn = (text: string): string[] => text.split(/[\s,;]+/).filter((word) => word && word !== 'y');

@@ -2,6 +2,7 @@ import { fold } from '../language/spanish';
 import { sectionFields } from '../line/line';
 import * as f from '../office/fields';
 import { credentialFields, FUNCTIONS, personFields } from '../people/person';
+import { lacking, planFields } from '../programme/item';
 import { AIR_BRAKES, DEAD_MAN, vehicleFields } from '../trains/vehicle';
 import { type Column, NO, YES } from './cells';
 import type { List } from './list';
@@ -170,7 +171,45 @@ const sections: List = {
   rowsOf: (state) => state.line.sections,
 };
 
-export const LISTS = { people, vehicles, sections };
+const programme: List = {
+  title: 'Programa',
+  fields: planFields,
+  columns: {
+    kind: {
+      titles: ['Tipo'],
+      synonyms: {
+        train: ['Circulación'],
+        works: ['Trabajo'],
+        blocked: ['EVB', 'Entrega de vía bloqueada'],
+        turnout: ['Desvío', 'Desvíos'],
+      },
+    },
+    company: COMPANY_COLUMN,
+    day: column('Fecha', 'Día'),
+    start: column('Hora de inicio', 'Hora inicio', 'Inicio'),
+    end: column('Hora de fin', 'Hora fin', 'Fin'),
+    tracks: TRACK_COLUMN,
+    from: FROM_COLUMN,
+    to: TO_COLUMN,
+    trains: column('Trenes', 'Tren'),
+    compatible: column('Compatibles', 'Compatible'),
+    place: column('Dependencia'),
+    turnouts: column('Desvíos', 'Desvío'),
+    position: column('Posición'),
+    responsible: column('Responsable', 'Encargado'),
+    description: column('Descripción', 'Trabajos', 'Actividad'),
+  },
+  keyOf: keyFrom('kind', 'company', 'day', 'start', 'tracks', 'from', 'to', 'trains', 'place', 'turnouts'),
+  check: lacking,
+  rowsOf: (state) =>
+    state.programme
+      .filter(({ cancelled }) => !cancelled)
+      .map((item) =>
+        item.kind === 'turnout' ? { ...item, tracks: undefined, from: undefined, to: undefined } : { ...item },
+      ),
+};
+
+export const LISTS = { people, vehicles, sections, programme };
 export type ListName = keyof typeof LISTS;
 
 export const isListName = (name: unknown): name is ListName => typeof name === 'string' && Object.hasOwn(LISTS, name);

@@ -1,4 +1,4 @@
-import { fold, listOf } from '../language/spanish';
+import { fold, listOf, wordsIn } from '../language/spanish';
 import { formatPk, readPk } from '../line/pk';
 import type { Field } from '../office/fields';
 import { isDay, plusDays } from '../time/local-time';
@@ -172,6 +172,9 @@ export function readCell(cell: Cell, field: Field, column: Column, habits: PkHab
       return readTime(cell, text);
     case 'pk':
       return readPkCell(text, habits);
+    case 'trains':
+    case 'turnouts':
+      return { value: wordsIn(text) };
     case 'tracks':
       return readTracks(text);
     default:

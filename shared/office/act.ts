@@ -55,6 +55,8 @@ export interface Ruling {
   speeds?: SpeedBand[];
   links?: Seq[];
   recipient?: Party | null;
+  /** Of a note, where it is not the chief on duty who signs. */
+  signer?: Party;
   trains?: TrainCode[];
   area?: Area;
   freed?: Freed;

@@ -1,12 +1,19 @@
 import { AUDIT_ACTS } from '../audit/acts';
 import { CIRCULATION_ACTS } from '../circulation/acts';
+import { DUTY_ACTS } from '../duty/acts';
+import { EMERGENCY_ACTS } from '../emergencies/acts';
 import { LINE_ACTS } from '../line/acts';
 import { IMPORT_ACTS } from '../lists/acts';
+import { NEIGHBOUR_ACTS } from '../neighbours/acts';
+import { AVISO_ACTS } from '../orders/aviso';
+import { CONSIGNA_ACTS } from '../orders/consigna-acts';
 import { PEOPLE_ACTS } from '../people/acts';
+import { PROGRAMME_ACTS } from '../programme/acts';
 import { openRegister } from '../scenarios/world';
 import { TRAIN_ACTS } from '../trains/acts';
 import { FLEET_ACTS } from '../trains/fleet-acts';
 import { FORMATION_ACTS } from '../trains/formation';
+import { VISIT_ACTS } from '../visits/visit';
 import type { Act } from './act';
 import { HOUSEKEEPING_ACTS } from './housekeeping';
 
@@ -20,6 +27,13 @@ export const ACTS = {
   ...FORMATION_ACTS,
   ...TRAIN_ACTS,
   ...IMPORT_ACTS,
+  ...DUTY_ACTS,
+  ...PROGRAMME_ACTS,
+  ...NEIGHBOUR_ACTS,
+  ...EMERGENCY_ACTS,
+  ...AVISO_ACTS,
+  ...CONSIGNA_ACTS,
+  ...VISIT_ACTS,
   ...AUDIT_ACTS,
   'open-register': openRegister,
 } satisfies Record<string, Act>;

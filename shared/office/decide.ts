@@ -112,7 +112,8 @@ export function decide(state: State, command: Command, context: Context): Decisi
   const { now, actor } = context;
   const act: Act = ACTS[command.act];
   const { timeZone } = state.office;
-  const at = paper ? instantOf(paper.at, timeZone) : now;
+  // To the second, as the entry will give it.
+  const at = paper ? instantOf(paper.at, timeZone) : now - (now % 1000);
   const day = dayAt(at, timeZone);
   const signer = signerOf(state, act, command, actor);
   const number =
@@ -158,7 +159,8 @@ export function decide(state: State, command: Command, context: Context): Decisi
     text: act.formula
       ? wordTelefonema(act, values, ruling, { number, time: timeAt(at, timeZone), signer })
       : withFullStop(ruling.text ?? act.title),
-    signer: signer.id && (act.way !== 'note' || !actor || actor.person === signer.id) ? signer : undefined,
+    signer:
+      ruling.signer ?? (signer.id && (act.way !== 'note' || !actor || actor.person === signer.id) ? signer : undefined),
     recipient: ruling.recipient ? partyOf(ruling.recipient) : undefined,
     account: actor?.name ?? null,
     spokenAt: paper && stamp(at, timeZone),

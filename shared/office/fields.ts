@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { pkSchema } from '../line/pk';
 import { isDay } from '../time/local-time';
 import { personId, trainCode, vehicleId } from './ids';
+import type { State } from './state';
 
 export type Control =
   | 'text'
@@ -23,6 +24,7 @@ export type Control =
   | 'zone'
   | 'turnouts'
   | 'photos'
+  | 'office'
   | 'checklist'
   | 'composition'
   | 'company'
@@ -48,8 +50,10 @@ export interface Field<Schema extends z.ZodType = z.ZodType> {
   fields?: Fields;
   /** On the desk the field has no default: the chief picks one of these two answers. */
   answers?: { none: string; some: string };
+  /** The lines of a checklist. */
+  items?: (state: State) => { key: string; text: string }[];
   /** The form asks for the field only while this holds. */
-  when?: (typed: Typed) => boolean;
+  when?: (typed: Typed, state: State) => boolean;
 }
 export type Fields = Record<string, Field>;
 type Shape<F extends Fields> = { [Name in keyof F]: F[Name]['schema'] };
@@ -132,6 +136,7 @@ export const trains = (label: string) => field('trains', label, setOf(trainCode,
 export const person = (label: string) => field('person', label, personId);
 export const vehicle = (label = 'Vehículo') => field('vehicle', label, vehicleId);
 export const vehicles = (label: string) => field('composition', label, setOf(vehicleId, 0));
+export const office = (label: string) => field('office', label, oneLine(MAX_TEXT));
 export const zone = (label: string) => field('zone', label, oneLine(MAX_TEXT));
 export const turnouts = (label: string) => field('turnouts', label, setOf(oneLine(20), 1));
 export const photos = (label: string) => field('photos', label, setOf(z.hash('sha256'), 0).default([]));

@@ -2,7 +2,7 @@ import { CODES, type Code } from './codes';
 import type { Typed } from './fields';
 
 /** Something on the panel that a finding points at. */
-export type Ref = `${'train' | 'possession' | 'limitation' | 'turnout'}:${string | number}`;
+export type Ref = `${'train' | 'possession' | 'limitation' | 'turnout' | 'emergency'}:${string | number}`;
 
 /** An act with some of its blanks filled in, ready to open on the desk. */
 export interface Proposal {

@@ -1,38 +1,14 @@
 import { notPending } from '../circulation/requests';
 import { duration } from '../language/spanish';
-import { checkCredential, IS_CHIEF } from '../people/credentials';
-import { sayParty } from '../people/person';
-import { partyFor } from '../people/signers';
 import { MINUTE } from '../time/local-time';
 import { defineAct, note } from './act';
-import { drop, set } from './effects';
+import { drop } from './effects';
 import { sayEntry } from './entry';
 import * as f from './fields';
 import { finding } from './findings';
 import { byId } from './ids';
 
 export const READ_BACK_PATIENCE = 5 * MINUTE;
-
-const startShift = defineAct(
-  note('Tomar el servicio', 'register', ['chief'], { by: f.person('Jefe de circulación entrante') }),
-  ({ state, at, day, actor }, { by }) => {
-    const chief = partyFor(state, by);
-    const impersonation = finding(
-      'no-chief-on-duty',
-      `${chief.name} debe tomar el servicio desde su propia cuenta.`,
-      'Cambie de cuenta.',
-    );
-    const outgoing = state.duty && state.duty.chief.id !== by ? `, en relevo de ${sayParty(state.duty.chief)}` : '';
-    return {
-      refusals: [
-        ...checkCredential(state.people, chief, IS_CHIEF, day),
-        ...(actor && actor.person !== by ? [impersonation] : []),
-      ],
-      text: `${sayParty(chief)} toma el servicio${outgoing}`,
-      effects: [set({ duty: { chief, since: at } })],
-    };
-  },
-);
 
 /** §4.3.2: the receiver has repeated the message. */
 const confirmReadBack = defineAct(
@@ -71,7 +47,6 @@ const attendAlarm = defineAct(
 );
 
 export const HOUSEKEEPING_ACTS = {
-  'start-shift': startShift,
   'read-back': confirmReadBack,
   'attend-alarm': attendAlarm,
 };

@@ -8,11 +8,18 @@ import type {
   Request,
   TurnoutStatus,
 } from '../circulation/model';
+import type { KeysOut, TurnoutCharge } from '../circulation/turnout-custody';
+import type { Emergency, SignalFault } from '../emergencies/emergency';
 import { EMPTY_LINE, type Line, type OfficeProfile } from '../line/line';
+import type { Notice } from '../neighbours/notice';
+import type { Aviso } from '../orders/aviso';
+import type { Consigna } from '../orders/consigna';
 import type { Party, Person } from '../people/person';
+import type { Planned } from '../programme/item';
 import type { Day, Instant } from '../time/local-time';
 import type { Train } from '../trains/train';
 import type { Vehicle } from '../trains/vehicle';
+import type { Visit } from '../visits/visit';
 import type { Finding } from './findings';
 import type { PersonId, Seq, TrainCode } from './ids';
 
@@ -54,6 +61,10 @@ export interface Settings {
   lastTrainCodes: TrainCode[];
   /** The entry that restored the register, until the chief has confirmed what is in force. */
   unconfirmedRestore: Seq | null;
+  openedOn: Day | null;
+  /** Signed by the outgoing chief, and not yet by the incoming one. */
+  handover: { seq: Seq; to: Party; remarks?: string } | null;
+  closedSince: Instant | null;
 }
 
 export interface Collections {
@@ -71,6 +82,15 @@ export interface Collections {
   readBacks: ReadBack;
   alarms: Alarm;
   rectifications: Rectification;
+  programme: Planned;
+  notices: Notice;
+  emergencies: Emergency;
+  signalFaults: SignalFault;
+  turnoutCharges: TurnoutCharge;
+  keys: KeysOut;
+  avisos: Aviso;
+  consignas: Consigna;
+  visits: Visit;
 }
 
 /** All that the office knows after some entry. Plain JSON; lists rather than maps, since ids are users' text. */
@@ -92,6 +112,9 @@ export const initialState: State = {
   reducedVisibility: false,
   lastTrainCodes: [],
   unconfirmedRestore: null,
+  openedOn: null,
+  handover: null,
+  closedSince: null,
   people: [],
   vehicles: [],
   trains: [],
@@ -106,4 +129,13 @@ export const initialState: State = {
   readBacks: [],
   alarms: [],
   rectifications: [],
+  programme: [],
+  notices: [],
+  emergencies: [],
+  signalFaults: [],
+  turnoutCharges: [],
+  keys: [],
+  avisos: [],
+  consignas: [],
+  visits: [],
 };

@@ -36,10 +36,18 @@ export function checkCaller(state: State, signer: Party, entitlement: Entitlemen
   ];
 }
 
+export const officeClosed = (state: State): Finding[] =>
+  state.closedSince === null
+    ? []
+    : [finding('office-closed', 'La oficina está cerrada.', 'Ábrala.', { cure: { act: 'open-office', typed: {} } })];
+
 /** §2.1: all that the office sends is signed by a chief with a valid credential, who is the one on duty. */
 export function checkChief(state: State, actor: Actor | null, day: Day): Finding[] {
   const notOnDuty = (message: string): Finding =>
-    finding('no-chief-on-duty', message, 'Tome el servicio.', { cure: { act: 'start-shift', typed: {} } });
+    finding('no-chief-on-duty', message, 'Tome el servicio.', {
+      cure: { act: state.duty ? 'take-over' : 'start-shift', typed: {} },
+    });
+  if (state.closedSince !== null) return officeClosed(state);
   if (!state.duty) return [notOnDuty('No hay jefe de circulación de servicio.')];
   const { chief } = state.duty;
   if (actor && actor.person !== chief.id) return [notOnDuty(`Está de servicio ${chief.name}, no ${actor.name}.`)];

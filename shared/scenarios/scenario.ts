@@ -21,6 +21,8 @@ const stepSchema = z.looseObject({
   at: z.union([z.iso.datetime({ offset: true }), z.iso.datetime({ offset: true, precision: -1 })], WITH_OFFSET),
   act: z.string(),
   expect: expectationSchema.optional(),
+  /** In a drill, what the trainee is told at this step, besides any telefonema received. */
+  cue: z.string().max(2000).optional(),
 });
 export type Step = z.output<typeof stepSchema>;
 

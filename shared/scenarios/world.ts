@@ -24,7 +24,7 @@ export const worldFields = {
     doubleCoupling: f.flag('doubleCoupling', true),
     inspected: f.flag('inspected'),
   }),
-  trains: f.rows('trains', { code: f.train('code'), vehicles: f.vehicles('vehicles') }),
+  trains: f.rows('trains', { code: f.train('code'), vehicles: f.vehicles('vehicles'), test: f.flag('test') }),
 };
 export type World = f.Values<typeof worldFields>;
 
@@ -40,7 +40,7 @@ function furnish(world: World, seq: number, day: string): Effect[] {
         acta: inspected ? { seq, date: day, fit: true } : null,
       }),
     ),
-    ...world.trains.map(({ code, vehicles }) => put('trains', newTrain(code, vehicles))),
+    ...world.trains.map(({ code, vehicles, test }) => put('trains', { ...newTrain(code, vehicles), test })),
   ];
 }
 
@@ -53,6 +53,6 @@ export const openRegister = defineAct(
   }),
   ({ origin, day }, { id, drill, world }) => ({
     text: drill ? 'Se abre un registro de SIMULACRO, sin valor para la circulación' : 'Se abre el registro',
-    effects: [set({ register: { id, drill } }), ...(world ? furnish(world, origin.seq, day) : [])],
+    effects: [set({ register: { id, drill }, openedOn: day }), ...(world ? furnish(world, origin.seq, day) : [])],
   }),
 );

@@ -1,7 +1,11 @@
 import type { ActForm } from '../office/act';
 import type { Book } from '../office/entry';
 import * as f from '../office/fields';
+import { byId } from '../office/ids';
+import type { State } from '../office/state';
 import { type Entitlement, HOLDS_BLOCKED_TRACK, HOLDS_WORKS, RUNS_TRAINS } from '../people/credentials';
+import { needsSecondAgent } from '../trains/readiness';
+import { consistOf } from '../trains/train';
 
 export const TURNOUT_POSITIONS = { straight: 'directa', diverging: 'desviada' };
 
@@ -42,7 +46,11 @@ const movementRequest = {
   ...span,
   pushed: f.flag('Circula empujado'),
   headAgent: { ...f.optional(f.person('Agente de cabeza')), when: ({ pushed }: f.Typed) => pushed === true },
-  secondAgent: f.optional(f.person('Segundo agente en cabina')),
+  secondAgent: {
+    ...f.optional(f.person('Segundo agente en cabina')),
+    when: ({ train }: f.Typed, state: State) =>
+      needsSecondAgent(consistOf(state.vehicles, byId(state.trains, String(train)))),
+  },
 };
 
 export const limitationFields = {
@@ -55,6 +63,16 @@ const limitation = {
   answers: { none: 'sin limitaciones', some: 'con las siguientes limitaciones' },
 };
 
+const until = f.optional(f.time('Fin previsto'));
+const notice = {
+  train: { ...f.train(), control: 'text' as const },
+  stock: f.text('Tipo de material'),
+  time: f.time('Hora de llegada'),
+  purpose: f.text('Objeto'),
+  office: f.office('Oficina colateral'),
+};
+
+const NOTICE = 'tren {train}, formado por {stock}, llegará a la transición hacia las {time} para {purpose}';
 const BETWEEN = 'entre el pk {from} y el pk {to}';
 const ASKS_TO_RUN = `Tren {train} solicita autorización de marcha para circular ${BETWEEN}`;
 const DANGER_ZONE = `la zona de peligro para los trabajos de la vía {tracks} ${BETWEEN}`;
@@ -115,6 +133,7 @@ export const TELEFONEMAS = {
   ),
   'T.11': sent('Autorización de ocupación para trabajos', `Autorizo la ocupación de ${DANGER_ZONE} ${FOR_WORKS}`, {
     holder: f.person('Solicitante'),
+    until,
     ...area,
   }),
   'T.12': received('Fin de ocupación para trabajos', HOLDS_WORKS, `Queda libre ${DANGER_ZONE} {limitation}`, {
@@ -129,6 +148,7 @@ export const TELEFONEMAS = {
   ),
   'T.14': sent('Entrega de vía bloqueada', `Entrego vía bloqueada por la vía {tracks} ${BETWEEN}`, {
     holder: f.person('Solicitante'),
+    until,
     ...area,
   }),
   'T.15': received(
@@ -150,7 +170,14 @@ export const TELEFONEMAS = {
   'T.17': sent(
     'Orden de posición de desvíos',
     'Posición desvío/s nº {turnouts} de {place} a posición de vía {position}. Deme conformidad',
-    { supervisor: f.person('Supervisor de desvíos'), ...turnouts },
+    {
+      supervisor: f.person('Supervisor de desvíos'),
+      ...turnouts,
+      towards: {
+        ...f.optional(f.choice('El tren irá hacia', { up: 'pk creciente', down: 'pk decreciente' })),
+        when: (typed: f.Typed) => Array.isArray(typed.turnouts) && typed.turnouts.length > 1,
+      },
+    },
     'register',
   ),
   'T.18': received(
@@ -158,6 +185,14 @@ export const TELEFONEMAS = {
     undefined,
     'Desvíos nº {turnouts} de {place} se encuentran a posición de vía {position}',
     turnouts,
+    'register',
+  ),
+  'notice-sent': sent('Aviso a la oficina colateral', `A la oficina de {office}: ${NOTICE}`, notice, 'register'),
+  'notice-received': received(
+    'Aviso de la oficina colateral',
+    undefined,
+    `De la oficina de {office}: ${NOTICE}`,
+    notice,
     'register',
   ),
   'text-sent': sent(

@@ -1,5 +1,14 @@
 import { tz, tzOffset } from '@date-fns/tz';
-import { addDays, addMonths, differenceInCalendarDays, format, formatISO, isValid, parseISO } from 'date-fns';
+import {
+  addDays,
+  addMonths,
+  differenceInCalendarDays,
+  format,
+  formatISO,
+  isValid,
+  parseISO,
+  startOfWeek,
+} from 'date-fns';
 import { es } from 'date-fns/locale/es';
 
 /** Milliseconds since the epoch. */
@@ -48,3 +57,5 @@ export function isTimeZone(name: string): boolean {
     return false;
   }
 }
+
+export const mondayOf = (day: Day): Day => dayOf(startOfWeek(calendar(day), { weekStartsOn: 1 }));

@@ -36,7 +36,9 @@ export function nextTrainCode(state: State, letter: string): TrainCode | undefin
 export function isWithinReach(state: State, code: TrainCode | undefined, vehicle: VehicleId): boolean {
   const donor = trainWith(state, vehicle);
   if (!donor || donor.id === code) return true;
-  return !positionOf(state, donor.id).place || (code !== undefined && areTogether(state, code, donor.id));
+  return (
+    (!positionOf(state, donor.id).place && !donor.away) || (code !== undefined && areTogether(state, code, donor.id))
+  );
 }
 
 export const removeTrain = (state: State, code: TrainCode): Effect[] => [
@@ -123,9 +125,10 @@ const addTrain = defineAct(
   note('Alta de un tren', 'register', ['chief', 'head'], {
     letter: f.withDefault(f.choice('Letra', LETTERS), 'A'),
     code: f.optional({ ...f.train('Código, solo si ya lo tenía'), control: 'text' }),
+    test: f.flag('Es un tren de pruebas (§5.3)'),
     ...composition,
   }),
-  ({ state }, { letter, code: own, vehicles }) => {
+  ({ state }, { letter, code: own, test, vehicles }) => {
     const code = own ?? nextTrainCode(state, letter);
     if (!code || byId(state.trains, code)) {
       return refuse(
@@ -136,7 +139,7 @@ const addTrain = defineAct(
         ),
       );
     }
-    const formed = form(state, newTrain(code, []), vehicles);
+    const formed = form(state, { ...newTrain(code, []), test }, vehicles);
     const lastTrainCodes = own
       ? state.lastTrainCodes
       : [...state.lastTrainCodes.filter((last) => last[0] !== letter), code];

@@ -14,6 +14,12 @@ export interface Train {
   allowedLengthM: number | null;
   /** §6.3: the chief's order to take an unfit train off the line. */
   setAside: { seq: Seq; conditions: string; kmh: number } | null;
+  /** §5.3: it runs under a consigna de pruebas. */
+  test?: boolean;
+  /** One of ours, while it is in this neighbouring office. */
+  away?: string;
+  /** A neighbour's train: the one vehicle that stands for it here. */
+  visitor?: VehicleId;
 }
 
 export const newTrain = (id: TrainCode, vehicles: VehicleId[]): Train => ({

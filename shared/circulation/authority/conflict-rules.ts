@@ -6,6 +6,7 @@ import {
   areaOverlaps,
   directionOf,
   high,
+  lengthOf,
   low,
   oriented,
   overlaps,
@@ -17,6 +18,9 @@ import {
   stretchesOf,
 } from '../../line/stretch';
 import { type Finding, finding } from '../../office/findings';
+import { sayPlanned } from '../../programme/item';
+import { manoeuvresOn } from '../../programme/rules';
+import { HOUR } from '../../time/local-time';
 import type { Hold, Works } from '../model';
 import { aboutPossession, aboutTrain, sayHold, sayPossession } from '../naming';
 import {
@@ -28,6 +32,9 @@ import {
   worksIn,
 } from '../whereabouts';
 import type { MovementGrant, MovementRule } from './grant';
+
+/** For telling how long a train may take over its route. */
+const SLOW_RUN_KMH = 20;
 
 const otherHolds = ({ state, train }: MovementGrant): Hold[] => state.holds.filter((hold) => hold.train !== train);
 const othersStanding = ({ state, train }: MovementGrant): StandingTrain[] =>
@@ -146,7 +153,12 @@ export function cautionsFor(grant: MovementGrant): Caution[] {
     sharesPlainTrack(grant, hold) ? !opposes(grant, hold) : approachesHold(grant, hold),
   );
   const standing = othersStanding(grant).filter((point) => approaches(grant.route, pointStretch(point)));
+  const mayLast = (lengthOf(grant.route) / 1000 / SLOW_RUN_KMH) * HOUR;
   return [
+    ...manoeuvresOn(grant.state, grant.swept, grant.at, grant.at + mayLast).map((item) => ({
+      message: `Está programada: ${sayPlanned(item)}.`,
+      cause: 'maniobra programada',
+    })),
     ...possessions.map((held, index) => ({
       message: `${sayPossession(held)}${index < onRoute.length ? '' : near}.`,
       cause: `${held.kind === 'works' ? 'trabajos' : 'vía bloqueada'} del pk ${formatPk(held.from)} al ${formatPk(held.to)}`,

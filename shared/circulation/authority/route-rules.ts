@@ -1,3 +1,4 @@
+import { heldByEmergency } from '../../emergencies/emergency';
 import { listOf } from '../../language/spanish';
 import { formatPk } from '../../line/pk';
 import { extentOf, liesOnLine, sectionsOnTrack, sectionsUnder, zoneAt } from '../../line/sections';
@@ -21,6 +22,18 @@ import { currentHold, heldStretch, holdsOf, isAt, isInDoubt, positionOf, sayWher
 import type { MovementGrant, MovementRule } from './grant';
 
 export function checkOnLine({ line }: State, stretch: Stretch): Finding[] {
+  const crossed = line.transitions.find(
+    (transition) => covers(stretch, transition) && transition.pk !== stretch.from && transition.pk !== stretch.to,
+  );
+  if (crossed)
+    return [
+      finding(
+        'outside-line',
+        `El tramo pasa de la transición con ${crossed.office}, en ${sayPoint(crossed)}.`,
+        'Termine en ella: lo demás es de esa oficina.',
+        { section: '3.3.1.10' },
+      ),
+    ];
   if (liesOnLine(line, stretch)) return [];
   if (!lengthOf(stretch)) return [finding('outside-line', 'Los dos pks son el mismo.', 'Corrija los pks.')];
   const laid = extentOf(sectionsOnTrack(line, stretch.track));
@@ -175,8 +188,11 @@ const trackPassable: MovementRule = ({ state, swept }) =>
       ),
     );
 
+const noEmergency: MovementRule = ({ state, swept }) => heldByEmergency(state, areaOf(swept));
+
 /** The rules on the route itself. */
 export const ROUTE_RULES: MovementRule[] = [
+  noEmergency,
   answersRequest,
   staysOnLine,
   rightKindOfSection,

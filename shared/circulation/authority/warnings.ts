@@ -1,3 +1,4 @@
+import { saySignalFault } from '../../emergencies/emergency';
 import { formatPk } from '../../line/pk';
 import { sectionsUnder } from '../../line/sections';
 import { common, covers, overlaps, sayPoint } from '../../line/stretch';
@@ -61,6 +62,34 @@ const obstaclesOnRoute: MovementRule = ({ state: { line }, route }) => [
     ),
 ];
 
+/** §3.1. */
+const faultySignals: MovementRule = ({ state, route }) =>
+  state.signalFaults
+    .filter((fault) => covers(route, fault))
+    .map((fault) =>
+      finding(
+        'signal-fault',
+        `${saySignalFault(fault)}.`,
+        'Dígale al maquinista que obedezca la indicación más restrictiva.',
+      ),
+    );
+
+/** §4.5.6. */
+const neighbourNotTold: MovementRule = ({ state, train, route }) =>
+  state.line.transitions
+    .filter(
+      ({ track, pk }) =>
+        track === route.track && pk === route.to && !state.notices.some(({ id }) => id === `sent:${train}`),
+    )
+    .map(({ office }) =>
+      finding(
+        'notice-missing',
+        `El trayecto llega a la transición con ${office}.`,
+        'Si el tren va a seguir, avise a esa oficina.',
+        { cure: { act: 'notice-sent', typed: { train, office } } },
+      ),
+    );
+
 const weakBrakes: MovementRule = ({ state, train }) => fitnessWarnings(consistOfTrain(state, train));
 
 /** §4.3: the office is closed, or will be by the time that the run is over. */
@@ -79,4 +108,11 @@ export function closingWarning({ state: { office }, at }: Situation, lasting: nu
   ];
 }
 
-export const WARNINGS: MovementRule[] = [othersInTheCanton, worksOnAdjacentTrack, obstaclesOnRoute, weakBrakes];
+export const WARNINGS: MovementRule[] = [
+  othersInTheCanton,
+  worksOnAdjacentTrack,
+  obstaclesOnRoute,
+  faultySignals,
+  neighbourNotTold,
+  weakBrakes,
+];

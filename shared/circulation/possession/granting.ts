@@ -1,104 +1,112 @@
 import { type Area, ascending } from '../../line/stretch';
 import type { Ruling, Situation } from '../../office/act';
-import { drop, type Effect, put } from '../../office/effects';
-import { byId, type PersonId } from '../../office/ids';
-import { type Party, partyOf } from '../../people/person';
+import { drop, put } from '../../office/effects';
+import { consignaFor, sayTestConditions, sessionEnd } from '../../orders/consigna';
+import type { Party } from '../../people/person';
+import { partyFor } from '../../people/signers';
+import { carriedOut, expectedEnd, plannedFor } from '../../programme/rules';
 import type { Telefonema } from '../../telefonemas/formulas';
 import { closingWarning } from '../authority/warnings';
-import type { BlockedTrack, Request } from '../model';
+import type { BlockedTrack, BlockRequest, Possession, WorksRequest } from '../model';
 import { checkRequest, requestOfPerson } from '../requests';
 import { holdsOf, moveTo, positionOf, reaches } from '../whereabouts';
-import {
-  BLOCK_RULES,
-  isTakenOver,
-  type PossessionGrant,
-  type PossessionRule,
-  trainsNearby,
-  WORKS_RULES,
-} from './rules';
+import { BLOCK_RULES, isTakenOver, type PossessionGrant, trainsNearby, WORKS_RULES } from './rules';
 
-const areaGranted = (sent: Area): Area => ({ tracks: sent.tracks, ...ascending(sent) });
-
-function holderOf({ state }: Situation, id: PersonId, request: Request | undefined): Party {
-  const listed = byId(state.people, id);
-  return listed ? partyOf(listed) : (request?.signer ?? { id, name: id, company: '' });
-}
-
-function rule(
-  grant: PossessionGrant,
-  act: Request['act'],
-  request: Request | undefined,
-  rules: PossessionRule[],
-  effects: Effect[],
+/** What T.11 and T.14 share: each answers a request, and may carry out an item of the programme. */
+function answer(
+  situation: Situation,
+  sent: Telefonema<'T.11'>,
+  kind: Possession['kind'],
+  request: WorksRequest | BlockRequest | undefined,
+  give: (grant: PossessionGrant, holder: Party) => Ruling,
 ): Ruling {
-  const holder = holderOf(grant, grant.holder, request);
+  const { state, at } = situation;
+  const area: Area = { tracks: sent.tracks, ...ascending(sent) };
+  const holder = partyFor(state, sent.holder);
+  const planned = plannedFor(state, kind, area, at);
+  const named = request?.act === 'T.13' ? request.trains : [];
+  const grant = { ...situation, area, holder: holder.id, named, until: expectedEnd(situation, sent.until, planned) };
+  const given = give(grant, holder);
   return {
+    ...given,
     refusals: [
-      ...checkRequest(grant, request, { act, whose: holder.name }, grant.area),
-      ...rules.flatMap((check) => check(grant)),
+      ...checkRequest(grant, request, { act: kind === 'works' ? 'T.10' : 'T.13', whose: holder.name }, area),
+      ...(given.refusals ?? []),
     ],
-    warnings: [...trainsNearby(grant), ...closingWarning(grant, 0)],
-    effects: [...(request ? [drop('requests', request.id)] : []), ...effects],
+    warnings: [...trainsNearby(grant), ...closingWarning(grant, (grant.until ?? at) - at)],
+    effects: [
+      ...(request ? [drop('requests', request.id)] : []),
+      ...(given.effects ?? []),
+      ...carriedOut(planned, situation),
+    ],
     links: request ? [request.seq] : [],
     recipient: holder,
-    trains: grant.named,
+    trains: named,
   };
 }
 
 /** §5.1.1. */
 export function grantWorks(situation: Situation, sent: Telefonema<'T.11'>): Ruling {
-  const { state, origin } = situation;
-  const pending = requestOfPerson(state, sent.holder);
+  const pending = requestOfPerson(situation.state, sent.holder);
   const request = pending?.act === 'T.10' ? pending : undefined;
-  const area = areaGranted(sent);
   const { work, compatible } = request ?? { work: '____', compatible: false };
-  const holder = holderOf(situation, sent.holder, request);
-  const works = put('possessions', {
+  return answer(situation, sent, 'works', request, (grant, holder) => {
+    const { origin, area, until } = grant;
+    return {
+      refusals: WORKS_RULES.flatMap((rule) => rule(grant)),
+      effects: [
+        put('possessions', {
+          ...origin,
+          ...area,
+          id: origin.seq,
+          kind: 'works',
+          holder,
+          until,
+          work,
+          compatible,
+          agreed: [],
+        }),
+      ],
+      words: { work, compatible: compatible ? 'sí' : 'no' },
+    };
+  });
+}
+
+/** §5.2: blocks a stretch, and puts inside it the named trains that are already there. */
+export function blockTrack(grant: PossessionGrant, holder: Party): Ruling {
+  const { state, origin, area, named } = grant;
+  const consigna = consignaFor(grant, area, holder.id, named);
+  const until = grant.until ?? (consigna && sessionEnd(consigna, grant));
+  const blocked: BlockedTrack = {
     ...origin,
     ...area,
     id: origin.seq,
-    kind: 'works',
-    holder,
-    work,
-    compatible,
-    agreed: [],
-  });
-  return {
-    ...rule({ ...situation, area, holder: sent.holder, named: [] }, 'T.10', request, WORKS_RULES, [works]),
-    words: { work, compatible: compatible ? 'sí' : 'no' },
-  };
-}
-
-/** §5.2. */
-export function grantBlock(situation: Situation, sent: Telefonema<'T.14'>): Ruling {
-  const { state, origin } = situation;
-  const pending = requestOfPerson(state, sent.holder);
-  const request = pending?.act === 'T.13' ? pending : undefined;
-  const grant = { ...situation, area: areaGranted(sent), holder: sent.holder, named: request?.trains ?? [] };
-  const holder = holderOf(situation, sent.holder, request);
-  const blocked: BlockedTrack = {
-    ...origin,
-    ...grant.area,
-    id: origin.seq,
     kind: 'blocked',
     holder,
-    trains: grant.named,
+    until,
+    trains: named,
+    consigna: consigna?.id,
   };
-
   const takenOver = state.holds.filter((hold) => isTakenOver(grant, hold));
-  const entering = grant.named
+  const entering = named
     .filter((train) => holdsOf(state, train).every((hold) => takenOver.includes(hold)))
     .map((train) => positionOf(state, train))
     .filter(({ place }) => reaches(state, place, blocked));
-  const effects = [
-    put('possessions', blocked),
-    ...takenOver.map((hold) => drop('holds', hold.id)),
-    ...entering.map(({ id, place }) =>
-      moveTo(state, id, { kind: 'inside', possession: blocked.id, cameFrom: place }, origin.seq),
-    ),
-  ];
   return {
-    ...rule(grant, 'T.13', request, BLOCK_RULES, effects),
+    refusals: BLOCK_RULES.flatMap((rule) => rule(grant)),
+    remarks: consigna && sayTestConditions(state, consigna, area, named),
+    effects: [
+      put('possessions', blocked),
+      ...takenOver.map((hold) => drop('holds', hold.id)),
+      ...entering.map(({ id, place }) =>
+        moveTo(state, id, { kind: 'inside', possession: blocked.id, cameFrom: place }, origin.seq),
+      ),
+    ],
     freed: takenOver.length ? { holds: takenOver } : undefined,
   };
+}
+
+export function grantBlock(situation: Situation, sent: Telefonema<'T.14'>): Ruling {
+  const pending = requestOfPerson(situation.state, sent.holder);
+  return answer(situation, sent, 'blocked', pending?.act === 'T.13' ? pending : undefined, blockTrack);
 }

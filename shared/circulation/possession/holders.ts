@@ -7,9 +7,10 @@ import { finding } from '../../office/findings';
 import { byId, type PersonId } from '../../office/ids';
 import type { State } from '../../office/state';
 import { checkCredential, HOLDS_BLOCKED_TRACK, HOLDS_WORKS } from '../../people/credentials';
-import { partyOf, sayParty } from '../../people/person';
+import { sayParty } from '../../people/person';
+import { partyFor } from '../../people/signers';
 import type { Possession } from '../model';
-import { grantActOf, sayPossession } from '../naming';
+import { sayGrant, sayPossession } from '../naming';
 import { notPending, unknownTrains } from '../requests';
 import { foremanFree } from './rules';
 
@@ -20,7 +21,7 @@ const holdsNothing = (state: State, holder: PersonId): Ruling =>
   notPending(`${byId(state.people, holder)?.name ?? holder} no tiene trabajos ni vía bloqueada en vigor.`);
 
 const sayGrants = (possessions: readonly Possession[]): string =>
-  listOf(possessions.map((held) => `${sayArea(held)} (${grantActOf(held)} Nº ${held.number})`));
+  listOf(possessions.map((held) => `${sayArea(held)} (${sayGrant(held)})`));
 
 /** §5.1.2. */
 export const agreePassage = defineAct(
@@ -59,11 +60,14 @@ export const relieve = defineAct(
     const [first] = held;
     if (!first) return holdsNothing(state, holder);
     if (holder === id) return notPending(`${first.holder.name} ya es el titular.`);
-    const successor = partyOf(byId(state.people, id) ?? { id, name: id, company: '' });
+    const successor = partyFor(state, id);
     const works = held.filter(({ kind }) => kind === 'works');
     return {
       refusals: [
         ...checkCredential(state.people, successor, works.length ? HOLDS_WORKS : HOLDS_BLOCKED_TRACK, day),
+        ...(held.some((it) => it.kind === 'blocked' && it.consigna)
+          ? checkCredential(state.people, successor, ['testChief'], day)
+          : []),
         ...works.flatMap((area) => foremanFree({ ...situation, area, holder: id, named: [] })),
       ],
       text: `${sayParty(successor)} releva a ${sayParty(first.holder)} como titular de ${sayGrants(held)}`,

@@ -1,3 +1,4 @@
+import { heldByEmergency } from '../../emergencies/emergency';
 import { quantity } from '../../language/spanish';
 import {
   type Area,
@@ -16,6 +17,9 @@ import {
 import type { Situation } from '../../office/act';
 import { type Finding, finding } from '../../office/findings';
 import { byId, type PersonId, type TrainCode } from '../../office/ids';
+import { besideTests, checkTestRun } from '../../orders/consigna';
+import { MAX_WORKS_LENGTH, scheduledTrains } from '../../programme/rules';
+import type { Instant } from '../../time/local-time';
 import { refuseIfUnfit } from '../../trains/fitness';
 import { checkOnLine } from '../authority/route-rules';
 import type { Hold } from '../model';
@@ -23,14 +27,14 @@ import { aboutPossession, aboutTrain, returnActOf, sayHold, sayPossession } from
 import { unknownTrains } from '../requests';
 import { blockedTracksIn, consistOfTrain, heldStretch, isMoving, standingOnPlainTrack, worksIn } from '../whereabouts';
 
-const MAX_WORKS_LENGTH = 5000;
-
 /** A T.11 or T.14 about to be sent. */
 export interface PossessionGrant extends Situation {
   area: Area;
   holder: PersonId;
   /** The trains of a T.13; none for works. */
   named: TrainCode[];
+  /** When it is expected to be given back. */
+  until?: Instant;
 }
 export type PossessionRule = (grant: PossessionGrant) => Finding[];
 
@@ -131,10 +135,22 @@ const namedTrainsFree: PossessionRule = ({ state, named }) =>
 const namedTrainsFit: PossessionRule = ({ state, named }) =>
   named.flatMap((code) => {
     const train = byId(state.trains, code);
+    if (train?.away)
+      return [
+        finding('train-elsewhere', `El tren ${code} está en la oficina de ${train.away}.`, 'Anote antes su entrada.'),
+      ];
     return train ? refuseIfUnfit(consistOfTrain(state, code), train) : unknownTrains(state, [code]);
   });
 
+const noEmergency: PossessionRule = ({ state, area }) => heldByEmergency(state, area);
+const noTrainScheduled: PossessionRule = (grant) => scheduledTrains(grant, grant.area, grant.until);
+const notBesideTests: PossessionRule = ({ state, area }) => besideTests(state, area);
+const testsUnderConsigna: PossessionRule = (grant) => checkTestRun(grant, grant.area, grant.holder, grant.named);
+
 export const WORKS_RULES: PossessionRule[] = [
+  noEmergency,
+  noTrainScheduled,
+  notBesideTests,
   staysOnLine,
   worksWithinMaximumLength,
   foremanFree,
@@ -142,6 +158,9 @@ export const WORKS_RULES: PossessionRule[] = [
   nobodyElseHoldsIt,
 ];
 export const BLOCK_RULES: PossessionRule[] = [
+  noEmergency,
+  notBesideTests,
+  testsUnderConsigna,
   staysOnLine,
   noTrainAuthorised,
   nobodyElseHoldsIt,

@@ -4,6 +4,7 @@ import { hasPlainTrack, sectionsUnder } from '../../line/sections';
 import { oriented, past, type Stretch, sayStretch } from '../../line/stretch';
 import type { Ruling, Situation } from '../../office/act';
 import { type Finding, finding } from '../../office/findings';
+import { runProgresses } from '../../programme/rules';
 import type { Telefonema } from '../../telefonemas/formulas';
 import { HOUR } from '../../time/local-time';
 import type { Hold, Origin } from '../model';
@@ -20,7 +21,7 @@ export const LONG_OPEN = 12 * HOUR;
 
 export const longOpen = ({ at }: Situation, grant: Origin): Finding[] =>
   at - grant.at > LONG_OPEN
-    ? [finding('long-open', `El Nº ${grant.number} ha estado en vigor ${duration(at - grant.at)}.`)]
+    ? [finding('long-open', `Lo concedido en el asiento ${grant.seq} ha estado en vigor ${duration(at - grant.at)}.`)]
     : [];
 
 const freedBy = (hold: Hold, report: Stretch): Stretch => ({
@@ -101,12 +102,10 @@ export const release =
       links,
       anomalies: cantons.length > 1 ? [skipped] : [],
       warnings: [...tooSoon(situation, hold, freed), ...longOpen(situation, hold.authorities[0] ?? hold.last)],
-      effects: shrink(
-        situation,
-        { ...hold, tail, authorities, stop },
-        tail,
-        place?.kind === 'standing' && place.parked,
-      ),
+      effects: [
+        ...shrink(situation, { ...hold, tail, authorities, stop }, tail, place?.kind === 'standing' && place.parked),
+        ...runProgresses(situation, train, freed),
+      ],
       freed: beforeFreeing(state, hold),
     });
   };
