@@ -13,7 +13,18 @@ export function identify({ current }: Workspace, session: string | undefined): C
 /** What the panel draws, and nothing about people but the names on it. */
 function panelOnly(state: State): State {
   const { seq, at, register, office, line, edition, duty, nextNumber, reducedVisibility } = state;
-  const { holds, positions, possessions, limitations, turnouts, emergencies, signalFaults, closedSince } = state;
+  const {
+    holds,
+    positions,
+    possessions,
+    limitations,
+    turnouts,
+    emergencies,
+    signalFaults,
+    closedSince,
+    signalling,
+    elements,
+  } = state;
   const alarms = state.alarms.map((alarm) => ({ ...alarm, remedy: '' }));
   const onTrack = {
     holds,
@@ -24,6 +35,8 @@ function panelOnly(state: State): State {
     emergencies,
     signalFaults,
     closedSince,
+    signalling,
+    elements,
     alarms,
   };
   return { ...initialState, seq, at, register, office, line, edition, duty, nextNumber, reducedVisibility, ...onTrack };

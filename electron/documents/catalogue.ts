@@ -10,6 +10,7 @@ import { avisoDocument, consignaDocument } from './orders';
 import { renderPdf } from './pdf';
 import { handoverDocument, visitDocument } from './records';
 import { actaDocument, trainDocument } from './rolling-stock';
+import { blockRunDocument, reviewDocument } from './signalling';
 
 const MAKERS: Record<DocumentName, DocumentMaker> = {
   contingency: contingencySheet,
@@ -23,6 +24,8 @@ const MAKERS: Record<DocumentName, DocumentMaker> = {
   visit: visitDocument,
   graph: graphDocument,
   day: dayReport,
+  blockRun: blockRunDocument,
+  review: reviewDocument,
 };
 
 export const makeDocument = ({

@@ -74,7 +74,7 @@ const SPELLINGS = {
     ]).toBuffer(),
 };
 
-describe.each(['people', 'vehicles', 'sections'])('%s', (list) => {
+describe.each(Object.keys(LISTS))('%s', (list) => {
   test.each(Object.keys(SPELLINGS))('reads the same as %s', async (spelling) => {
     expect(await understand(list, await SPELLINGS[spelling](list))).toEqual(await understand(list, sample(list)));
   });

@@ -1,3 +1,4 @@
+import { PassingAid } from '../signalling/PassingAid';
 import './desk.css';
 import { type ReactElement, useCallback, useMemo, useRef, useState } from 'react';
 import { agendaOf, grantFor, nextFor, SHOW_READ_BACK } from '#shared/desk/agenda';
@@ -125,6 +126,12 @@ export function Desk(): ReactElement {
               check={check}
               onChange={calls.update}
               onRecorded={recorded}
+              aid={
+                active.act === 'T.07' &&
+                state.signalling.enabled && (
+                  <PassingAid typed={active.typed} onChange={(typed) => calls.update({ ...active, typed })} />
+                )
+              }
               onCure={(cure) => calls.open(cure, { cures: active.key })}
             >
               <button type="button" onClick={() => resume(null)}>

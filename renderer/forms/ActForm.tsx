@@ -20,6 +20,8 @@ interface Props {
   onCure: (cure: Proposal) => void;
   /** Takes the place of the fields, for an act with an editor of its own. */
   editor?: ReactNode;
+  /** Help with filling it in, under the fields. */
+  aid?: ReactNode;
   /** Further buttons. */
   children?: ReactNode;
 }
@@ -39,7 +41,7 @@ function focusFirst(form: HTMLFormElement | null, selector: string): void {
 }
 
 /** The form of any act: checked as it is typed, and kept whatever goes wrong. */
-export function ActForm({ draft, check, onChange, onRecorded, onCure, editor, children }: Props): ReactElement {
+export function ActForm({ draft, check, onChange, onRecorded, onCure, editor, aid, children }: Props): ReactElement {
   const { may } = useOffice();
   const form = ACTS[draft.act];
   const { values, problems, decision, cited } = check;
@@ -133,6 +135,7 @@ export function ActForm({ draft, check, onChange, onRecorded, onCure, editor, ch
           ) : (
             <FieldList fields={form.fields} values={values} onChange={change} problems={shown} />
           ))}
+        {aid}
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must take focus */}
       <div className="verdict scroll stack" role="status" aria-label="Comprobación" tabIndex={0}>

@@ -10,7 +10,7 @@ import { EntryList } from '../books/EntryList';
 import { ActButton } from '../forms/ActButton';
 import { Print } from '../ui/Action';
 import { Card, Facts, Table } from '../ui/Table';
-import { OfficeButton } from './OfficeButton';
+import { OfficeButton, SignallingButton } from './OfficeButton';
 
 export function Duty(): ReactElement {
   const { state } = useOffice();
@@ -18,7 +18,15 @@ export function Duty(): ReactElement {
   const handovers = useEntries({ act: 'take-over' });
   return (
     <div className="columns even grow">
-      <Card title="Servicio" actions={<OfficeButton />}>
+      <Card
+        title="Servicio"
+        actions={
+          <>
+            <OfficeButton />
+            <SignallingButton />
+          </>
+        }
+      >
         <Facts
           facts={[
             ['Oficina', `${office.name}, cifra ${office.digit}`],

@@ -8,7 +8,7 @@ import { isLive, type Planned, planFields, sayPlanned, titleOfPlan, whereIs } fr
 import { telefonemaFor } from '#shared/programme/prefill';
 import { mondayOf, plusDays, weekdayDate } from '#shared/time/local-time';
 import { useOffice } from '../api/desk-store';
-import { useCalls } from '../desk/use-calls';
+import { PrepareButton } from '../desk/PrepareButton';
 import { ActButton } from '../forms/ActButton';
 import { ListButtons } from '../lists/ListButtons';
 import { DayPicker } from '../ui/DayPicker';
@@ -17,7 +17,6 @@ import { Findings } from '../ui/Findings';
 
 function ItemDialog({ item, onClose }: { item: Planned; onClose: () => void }): ReactElement {
   const { state, may } = useOffice();
-  const calls = useCalls(state.register.id);
   const first = isLive(item) && may('chief') ? telefonemaFor(state, item) : undefined;
   return (
     <Dialog title={titleOfPlan(item)} onClose={onClose}>
@@ -25,18 +24,7 @@ function ItemDialog({ item, onClose }: { item: Planned; onClose: () => void }): 
         <p>{[sayPlanned(item), item.description, item.responsible].filter(Boolean).join('. ')}.</p>
         <Findings title="Coincidencias" tone="warning" findings={clashesOf(state, item)} />
         <div className="row">
-          {first && (
-            <button
-              type="button"
-              className="primary"
-              onClick={() => {
-                calls.open(first);
-                location.assign('#/');
-              }}
-            >
-              Preparar el {first.act} en el puesto
-            </button>
-          )}
+          {first && <PrepareButton proposal={first} className="primary" />}
           {!item.cancelled && (
             <ActButton act="move-plan" typed={{ ...toTyped(planFields, item), item: item.id }} onRecorded={onClose} />
           )}

@@ -35,7 +35,9 @@ export function App(): ReactElement {
   const { view, lost } = useConnection();
   const path = usePath();
   const wall = path === 'panel';
-  const Screen = SCREENS.find((screen) => screen.path === path)?.component ?? Home;
+  const Screen =
+    SCREENS.find((screen) => screen.path === path && (!view?.state || (screen.shown?.(view.state) ?? true)))
+      ?.component ?? Home;
 
   function content(): ReactNode {
     if (!view) return null;

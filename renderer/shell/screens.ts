@@ -9,6 +9,7 @@ import { People } from '../people/People';
 import { Programme } from '../programme/Programme';
 import { Graph } from '../reports/Graph';
 import { Reports } from '../reports/Reports';
+import { Signalling } from '../signalling/Signalling';
 import { Trains } from '../trains/Trains';
 
 export interface Screen {
@@ -29,6 +30,12 @@ export const SCREENS: Screen[] = [
   { path: 'oficina', title: 'Oficina', component: OfficeScreen },
   { path: 'informes', title: 'Informes', component: Reports },
   { path: 'auditoria', title: 'Auditoría', component: Audit },
+  {
+    path: 'senalizacion',
+    title: 'Pruebas de señalización',
+    component: Signalling,
+    shown: ({ signalling }) => signalling.enabled,
+  },
 ];
 
 function onHashChange(listener: () => void): () => void {

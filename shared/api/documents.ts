@@ -11,5 +11,7 @@ export const DOCUMENTS = {
   visit: 'visita-de-seguridad',
   graph: 'grafico',
   day: 'parte-del-dia',
+  blockRun: 'prueba-de-bloqueo',
+  review: 'revision-de-senalizacion',
 };
 export type DocumentName = keyof typeof DOCUMENTS;

@@ -3,6 +3,7 @@ import { listOf } from '../language/spanish';
 import { sayTurnout } from '../line/line';
 import { sayArea, sayPoint } from '../line/stretch';
 import type { State } from '../office/state';
+import { doubtfulSignals, sayDoubt } from '../signalling/passing';
 import { sayHold, sayPossession, sayRestriction } from './naming';
 import { sayWhereabouts, trainsInside } from './whereabouts';
 
@@ -43,6 +44,7 @@ export const inForce = (state: State): InForceItem[] => [
     .filter(({ confirmed }) => !confirmed)
     .map((turnout) => ({ key: `turnout:${turnout.id}`, text: `El ${sayTurnout(turnout)} está sin confirmar.` })),
   ...state.signalFaults.map((fault) => ({ key: `signal:${fault.id}`, text: `${saySignalFault(fault)}.` })),
+  ...doubtfulSignals(state).map((signal) => ({ key: `doubtful:${signal.id}`, text: `${sayDoubt(state, signal)}.` })),
   ...(state.reducedVisibility ? [{ key: 'visibility', text: 'Visibilidad reducida.' }] : []),
 ];
 

@@ -4,13 +4,16 @@ import { formatPk } from '../line/pk';
 import { areaOf, pointStretch, sayPoint } from '../line/stretch';
 import type { Ruling, Situation } from '../office/act';
 import { finding } from '../office/findings';
+import { workingStopSignals } from '../signalling/installation';
 import type { Telefonema } from '../telefonemas/formulas';
 import { crewOf } from './naming';
 import { unknownTrains } from './requests';
 
 /** §4.5.4: leave to pass a stop signal. It grants no track. */
 export function authorisePassing({ state }: Situation, sent: Telefonema<'T.07'>): Ruling {
-  const signals = state.line.stopSignals.filter(({ track }) => track === sent.track).map(({ pk }) => pk);
+  const signals = [...state.line.stopSignals, ...workingStopSignals(state)]
+    .filter(({ track }) => track === sent.track)
+    .map(({ pk }) => pk);
   const unknown = finding(
     'signal-unknown',
     `No hay señal de parada en ${sayPoint(sent)}.`,

@@ -8,6 +8,8 @@ import { lapsingCredentials, lastValidDay } from '../people/credentials';
 import { FUNCTIONS } from '../people/person';
 import { coincides, isLive, titleOfPlan, whereIs } from '../programme/item';
 import { telefonemaFor } from '../programme/prefill';
+import { canShowStop } from '../signalling/installation';
+import { doubtfulSignals, passingOf, sayDoubt } from '../signalling/passing';
 import { type Day, dayAt, HOUR, type Instant, plusDays, shortDate } from '../time/local-time';
 import { nextVisitDue, openMeasures } from '../visits/visit';
 import type { AgendaItem } from './agenda-item';
@@ -54,6 +56,19 @@ const onTheLine = (state: State, now: Instant): AgendaItem[] => [
           typed: { train: notice.train },
         },
         { label: 'Sin efecto', act: 'drop-notice', typed: { notice: notice.seq } },
+      ],
+    }),
+  ),
+  ...doubtfulSignals(state).map(
+    (signal): AgendaItem => ({
+      key: `doubtful:${signal.id}`,
+      group: 'inForce',
+      tone: 'limit',
+      title: `Señal ${signal.id} ${signal.doubt}`,
+      detail: sayDoubt(state, signal),
+      steps: [
+        ...(canShowStop(state, signal) ? [{ label: 'T.07', ...passingOf(signal) }] : []),
+        { label: 'Normalizada', act: 'signal-cleared', typed: { element: signal.id } },
       ],
     }),
   ),

@@ -3,6 +3,7 @@ import { sectionFields } from '../line/line';
 import * as f from '../office/fields';
 import { credentialFields, FUNCTIONS, personFields } from '../people/person';
 import { lacking, planFields } from '../programme/item';
+import { elementFault, elementFields } from '../signalling/installation';
 import { AIR_BRAKES, DEAD_MAN, vehicleFields } from '../trains/vehicle';
 import { type Column, NO, YES } from './cells';
 import type { List } from './list';
@@ -209,7 +210,42 @@ const programme: List = {
       ),
 };
 
-export const LISTS = { people, vehicles, sections, programme };
+const signalling: List = {
+  title: 'Señalización',
+  fields: elementFields,
+  columns: {
+    id: column('Nombre', 'Denominación'),
+    kind: {
+      titles: ['Elemento', 'Tipo'],
+      synonyms: {
+        entry: ['Entrada'],
+        exit: ['Salida'],
+        distant: ['Avanzada'],
+        intermediate: ['Intermedia'],
+        pca: ['PCA'],
+        shunt: ['Señal de maniobra', 'Señal de retroceso'],
+        board: ['Pantalla'],
+        circuit: ['Circuito', 'CV'],
+        fouling: ['Piquete de entrevía'],
+        signalBalise: ['Baliza de pie'],
+      },
+    },
+    track: column('Vía'),
+    pk: column('PK', 'PK inicio'),
+    to: TO_COLUMN,
+    facing: {
+      titles: ['Sentido'],
+      synonyms: { up: ['creciente', 'ascendente'], down: ['decreciente', 'descendente'] },
+    },
+    signal: column('Señal', 'De la señal'),
+    status: { titles: ['Estado'], synonyms: { off: ['No en servicio'], test: ['Pruebas'] } },
+  },
+  keyOf: keyFrom('id'),
+  check: elementFault,
+  rowsOf: (state) => state.elements.map((element) => ({ ...element })),
+};
+
+export const LISTS = { people, vehicles, sections, programme, signalling };
 export type ListName = keyof typeof LISTS;
 
 export const isListName = (name: unknown): name is ListName => typeof name === 'string' && Object.hasOwn(LISTS, name);

@@ -60,6 +60,8 @@ export interface Ruling {
   trains?: TrainCode[];
   area?: Area;
   freed?: Freed;
+  /** Results worth keeping that are too long for the text and of no use to the state. */
+  detail?: unknown;
   /** A rectification goes in the book of the entry that it rectifies. */
   book?: Book;
 }

@@ -10,6 +10,7 @@ import { CONSIGNA_ACTS } from '../orders/consigna-acts';
 import { PEOPLE_ACTS } from '../people/acts';
 import { PROGRAMME_ACTS } from '../programme/acts';
 import { openRegister } from '../scenarios/world';
+import { SIGNALLING_ACTS } from '../signalling/acts';
 import { TRAIN_ACTS } from '../trains/acts';
 import { FLEET_ACTS } from '../trains/fleet-acts';
 import { FORMATION_ACTS } from '../trains/formation';
@@ -34,6 +35,7 @@ export const ACTS = {
   ...AVISO_ACTS,
   ...CONSIGNA_ACTS,
   ...VISIT_ACTS,
+  ...SIGNALLING_ACTS,
   ...AUDIT_ACTS,
   'open-register': openRegister,
 } satisfies Record<string, Act>;

@@ -124,6 +124,8 @@ export const CODES = {
   'consigna-missing': ['5.3', 'Sin consigna de pruebas'],
   'not-test-chief': ['5.3', 'No es el jefe operativo de pruebas'],
   'adjacent-to-tests': ['5.3', 'Trabajos junto a unas pruebas'],
+  'signalling-off': ['9.3', 'Pruebas de señalización desactivadas'],
+  'element-incomplete': ['9.3', 'Elemento incompleto'],
   'measure-missing': ['8.2.2', 'Falta la medida correctora'],
 
   'entry-unknown': ['4.2.4', 'Asiento desconocido'],

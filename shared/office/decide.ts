@@ -187,6 +187,7 @@ export function decide(state: State, command: Command, context: Context): Decisi
       ...followUps(command, situation, { ...ruling, alarms }, act.way !== 'note' && !paper && !context.readBacksTaken),
     ],
     freed: ruling.freed,
+    detail: ruling.detail,
   };
   return { refusals: paper ? [] : objections, entry, words: ruling.words, remarks: ruling.remarks };
 }

@@ -55,6 +55,8 @@ export interface Entry {
   area?: Area;
   effects: Effect[];
   freed?: Freed;
+  /** The steps of a block test. */
+  detail?: unknown;
   /** The SHA-256 of the snapshot of the state before it, where one was taken. */
   snapshot?: string;
 }

@@ -16,6 +16,8 @@ import type { Aviso } from '../orders/aviso';
 import type { Consigna } from '../orders/consigna';
 import type { Party, Person } from '../people/person';
 import type { Planned } from '../programme/item';
+import type { BlockRun } from '../signalling/acts';
+import type { Element, Signalling } from '../signalling/installation';
 import type { Day, Instant } from '../time/local-time';
 import type { Train } from '../trains/train';
 import type { Vehicle } from '../trains/vehicle';
@@ -65,6 +67,7 @@ export interface Settings {
   /** Signed by the outgoing chief, and not yet by the incoming one. */
   handover: { seq: Seq; to: Party; remarks?: string } | null;
   closedSince: Instant | null;
+  signalling: Signalling;
 }
 
 export interface Collections {
@@ -91,6 +94,8 @@ export interface Collections {
   avisos: Aviso;
   consignas: Consigna;
   visits: Visit;
+  elements: Element;
+  blockRuns: BlockRun;
 }
 
 /** All that the office knows after some entry. Plain JSON; lists rather than maps, since ids are users' text. */
@@ -115,6 +120,7 @@ export const initialState: State = {
   openedOn: null,
   handover: null,
   closedSince: null,
+  signalling: { enabled: false, lineType: 'highSpeed', block: 'BCA', asfaMode: 'AV' },
   people: [],
   vehicles: [],
   trains: [],
@@ -138,4 +144,6 @@ export const initialState: State = {
   avisos: [],
   consignas: [],
   visits: [],
+  elements: [],
+  blockRuns: [],
 };

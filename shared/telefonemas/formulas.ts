@@ -115,7 +115,11 @@ export const TELEFONEMAS = {
   'T.07': sent(
     'Rebase de señal de parada',
     'Autorizo a tren {train} a rebasar la señal de parada del pk {pk} de la vía {track} en las siguientes condiciones: {conditions}',
-    { ...trainAt, conditions: f.optional(f.paragraph('Condiciones')) },
+    {
+      ...trainAt,
+      conditions: f.optional(f.paragraph('Condiciones')),
+      checks: { ...f.optional(f.checklist('Comprobaciones previas')), control: 'hidden' as const },
+    },
   ),
   'T.08': received('Parada accidental', RUNS_TRAINS, 'Tren {train} detenido en el pk {pk} de vía {track} por {cause}', {
     ...trainAt,

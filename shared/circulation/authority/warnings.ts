@@ -4,6 +4,7 @@ import { sectionsUnder } from '../../line/sections';
 import { common, covers, overlaps, sayPoint } from '../../line/stretch';
 import type { Situation } from '../../office/act';
 import { type Finding, finding } from '../../office/findings';
+import { doubtfulSignalsOn } from '../../signalling/passing';
 import { MINUTE, timeAt } from '../../time/local-time';
 import { fitnessWarnings } from '../../trains/fitness';
 import { aboutPossession, aboutTrain, sayHold, sayPossession } from '../naming';
@@ -74,6 +75,8 @@ const faultySignals: MovementRule = ({ state, route }) =>
       ),
     );
 
+const darkSignals: MovementRule = ({ state, route }) => doubtfulSignalsOn(state, route);
+
 /** §4.5.6. */
 const neighbourNotTold: MovementRule = ({ state, train, route }) =>
   state.line.transitions
@@ -113,6 +116,7 @@ export const WARNINGS: MovementRule[] = [
   worksOnAdjacentTrack,
   obstaclesOnRoute,
   faultySignals,
+  darkSignals,
   neighbourNotTold,
   weakBrakes,
 ];
