@@ -59,6 +59,8 @@ export interface Hold {
   direction: Direction;
   tail: Pk;
   head: Pk;
+  /** Where its first authority starts, if that is ahead of where the train stood. A release may count from there. */
+  start?: Pk;
   /** Oldest first. None once the train has stopped: the track behind it is held until a T.03 or T.06. */
   authorities: Authority[];
   /** The latest telefonema that shaped it, to link the next one to. */

@@ -58,11 +58,11 @@ export const touches = (a: Stretch, b: Stretch): boolean =>
   a.track === b.track && low(a) <= high(b) && low(b) <= high(a);
 
 /** The route ends at the target or less than 360 m short of it: the train would meet the protection signal. */
-export function approaches(route: Stretch, target: Stretch): boolean {
+export function approaches(route: Stretch, target: Stretch, margin = PROTECTION_DISTANCE): boolean {
   if (route.track !== target.track) return false;
   const direction = directionOf(route);
   const gap = past(direction, route.to, oriented(direction, target).from);
-  return gap >= 0 && gap < PROTECTION_DISTANCE;
+  return gap >= 0 && gap < margin;
 }
 
 export const pointStretch = ({ track, pk }: Point): Stretch => ({ track, from: pk, to: pk });

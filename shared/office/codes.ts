@@ -34,6 +34,8 @@ export const CODES = {
   'zone-unknown': ['2.2', 'Zona desconocida'],
 
   'same-canton': ['4.5.1', 'Otro tren en el cantón'],
+  'train-behind': ['4.5.1', 'Puede quedar delante de otro tren'],
+  'other-caller': ['4.3.2', 'Habla otra persona por el tren'],
   'adjacent-works': ['5.1.3', 'Trabajos en la vía contigua'],
   'adjacent-train': ['5.1.3', 'Tren por la vía contigua'],
   'stop-signal-on-route': ['3.3.1.5', 'Señal de parada en el trayecto'],

@@ -10,6 +10,7 @@ import { requestOfTrain } from '../requests';
 import { restrictionsOn, runningTime, sayRestrictions, speedsFor } from '../speeds';
 import { consistOfTrain, currentHold, heldStretch, isAt, positionOf, worksIn } from '../whereabouts';
 import { CONFLICT_RULES, compatibleWorksOnRoute } from './conflict-rules';
+import { orderOfTrains } from './following';
 import type { MovementGrant } from './grant';
 import { ROUTE_RULES } from './route-rules';
 import { TRAIN_RULES } from './train-rules';
@@ -41,7 +42,7 @@ function prepare(
         from: furthest(direction === 1 ? -1 : 1, extended.tail, from),
         to: furthest(direction, extended.head, to),
       }
-    : route;
+    : swept;
 
   const pending = requestOfTrain(state, train);
   const request =
@@ -83,6 +84,7 @@ function effectsOf(grant: MovementGrant, speeds: SpeedBand[]): Effect[] {
       authorities: [...(extended?.authorities ?? []), authority],
       last: origin,
       stop: extended?.stop ?? null,
+      start: extended?.start ?? (extended || held.from === route.from ? undefined : route.from),
       leftBehind: false,
     }),
     put('positions', { ...positionOf(state, train), place: { kind: 'running' }, seq: origin.seq, heading: direction }),
@@ -95,12 +97,15 @@ function authorise(grant: MovementGrant): Ruling {
   const setAside = byId(state.trains, train)?.setAside ?? null;
   const ceilings = trainCeilings(consistOfTrain(state, train), { setAside });
   const speeds = speedsFor(state, at, { route, special, pushed: request?.pushed ?? false, ceilings });
+  const order = orderOfTrains(grant);
   return {
+    alarms: order.alarms,
     refusals: RULES.flatMap((rule) => rule(grant)),
     warnings: [...WARNINGS.flatMap((rule) => rule(grant)), ...closingWarning(grant, runningTime(speeds, route))],
     effects: effectsOf(grant, speeds),
     words: { cantons: sayCantons(state.line, route), cause: special && cause ? ` por ${cause}` : '' },
     remarks: [
+      ...order.remarks,
       ...sayRestrictions(restrictionsOn(state, route)),
       ...(setAside ? [`Apartado a ${setAside.kmh} km/h como máximo: ${setAside.conditions}`] : []),
     ],

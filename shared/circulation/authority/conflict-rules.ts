@@ -18,13 +18,16 @@ import {
   stretchesOf,
 } from '../../line/stretch';
 import { type Finding, finding } from '../../office/findings';
+import type { TrainCode } from '../../office/ids';
 import { sayPlanned } from '../../programme/item';
 import { manoeuvresOn } from '../../programme/rules';
 import { HOUR } from '../../time/local-time';
+import { trainLength } from '../../trains/train';
 import type { Hold, Works } from '../model';
 import { aboutPossession, aboutTrain, sayHold, sayPossession } from '../naming';
 import {
   blockedTracksIn,
+  consistOfTrain,
   heldStretch,
   isMoving,
   type StandingTrain,
@@ -43,8 +46,11 @@ const othersStanding = ({ state, train }: MovementGrant): StandingTrain[] =>
 const plainTrackOf = ({ state }: MovementGrant, hold: Hold): Stretch[] => plainParts(state.line, heldStretch(hold));
 const sharesPlainTrack = (grant: MovementGrant, hold: Hold): boolean =>
   plainTrackOf(grant, hold).some((part) => overlaps(part, grant.swept));
-const approachesHold = (grant: MovementGrant, hold: Hold): boolean =>
-  plainTrackOf(grant, hold).some((part) => approaches(grant.route, part));
+const approachesHold = (grant: MovementGrant, hold: Hold, margin?: number): boolean =>
+  plainTrackOf(grant, hold).some((part) => approaches(grant.route, part, margin));
+/** A train's pk is one point of it, and a long train reaches further from there than the protection distance. */
+const marginFrom = ({ state }: MovementGrant, train: TrainCode): number =>
+  Math.max(PROTECTION_DISTANCE, Math.ceil(trainLength(consistOfTrain(state, train))));
 const approachesArea = ({ route }: MovementGrant, area: Area): boolean =>
   stretchesOf(area).some((part) => approaches(route, part));
 const opposes = ({ route }: MovementGrant, hold: Hold): boolean => hold.direction !== directionOf(route);
@@ -146,13 +152,16 @@ export interface Caution extends Pick<Finding, 'about'> {
 
 /** §4.5.1: what, on the route or just past its end, rules out normal conditions. */
 export function cautionsFor(grant: MovementGrant): Caution[] {
-  const near = `, a menos de ${PROTECTION_DISTANCE} m del final del trayecto`;
+  const near = (train?: TrainCode): string =>
+    `, a menos de ${train ? marginFrom(grant, train) : PROTECTION_DISTANCE} m del final del trayecto`;
   const onRoute = compatibleWorksOnRoute(grant);
   const possessions = [...onRoute, ...grant.state.possessions.filter((held) => approachesArea(grant, held))];
   const holds = otherHolds(grant).filter((hold) =>
-    sharesPlainTrack(grant, hold) ? !opposes(grant, hold) : approachesHold(grant, hold),
+    sharesPlainTrack(grant, hold) ? !opposes(grant, hold) : approachesHold(grant, hold, marginFrom(grant, hold.train)),
   );
-  const standing = othersStanding(grant).filter((point) => approaches(grant.route, pointStretch(point)));
+  const standing = othersStanding(grant).filter((point) =>
+    approaches(grant.route, pointStretch(point), marginFrom(grant, point.train)),
+  );
   const mayLast = (lengthOf(grant.route) / 1000 / SLOW_RUN_KMH) * HOUR;
   return [
     ...manoeuvresOn(grant.state, grant.swept, grant.at, grant.at + mayLast).map((item) => ({
@@ -160,17 +169,17 @@ export function cautionsFor(grant: MovementGrant): Caution[] {
       cause: 'maniobra programada',
     })),
     ...possessions.map((held, index) => ({
-      message: `${sayPossession(held)}${index < onRoute.length ? '' : near}.`,
+      message: `${sayPossession(held)}${index < onRoute.length ? '' : near()}.`,
       cause: `${held.kind === 'works' ? 'trabajos' : 'vía bloqueada'} del pk ${formatPk(held.from)} al ${formatPk(held.to)}`,
       ...aboutPossession(held),
     })),
     ...holds.map((hold) => ({
-      message: `${sayHold(hold)}${sharesPlainTrack(grant, hold) ? ', en el mismo sentido' : near}.`,
+      message: `${sayHold(hold)}${sharesPlainTrack(grant, hold) ? ', en el mismo sentido' : near(hold.train)}.`,
       cause: `tren ${hold.train} delante`,
       ...aboutTrain(hold.train),
     })),
     ...standing.map((point) => ({
-      message: `El tren ${point.train} está detenido en ${sayPoint(point)}${near}.`,
+      message: `El tren ${point.train} está detenido en ${sayPoint(point)}${near(point.train)}.`,
       cause: `tren ${point.train} detenido en el pk ${formatPk(point.pk)}`,
       ...aboutTrain(point.train),
     })),

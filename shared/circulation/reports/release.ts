@@ -1,7 +1,7 @@
 import { duration, listOf } from '../../language/spanish';
 import { formatPk, type Pk } from '../../line/pk';
 import { hasPlainTrack, sectionsUnder } from '../../line/sections';
-import { oriented, past, type Stretch, sayStretch } from '../../line/stretch';
+import { furthest, oriented, past, type Stretch, sayStretch } from '../../line/stretch';
 import type { Ruling, Situation } from '../../office/act';
 import { type Finding, finding } from '../../office/findings';
 import { runProgresses } from '../../programme/rules';
@@ -38,8 +38,9 @@ function mismatch(situation: Situation, act: ReleaseAct, hold: Hold, report: Str
   if (hold.track !== report.track) return `y no la vía ${report.track}`;
   if (!ahead(far)) return 'y lo que libera queda por detrás';
   if (past(hold.direction, hold.head, far) > 0) return `y el pk ${formatPk(far)} queda más allá`;
-  const skipped = { track: hold.track, from: hold.tail, to: near };
-  if (ahead(near) && hasPlainTrack(line, skipped)) return `y falta liberar antes ${sayStretch(skipped)}`;
+  const skipped = { track: hold.track, from: furthest(hold.direction, hold.tail, hold.start ?? hold.tail), to: near };
+  if (past(hold.direction, skipped.from, near) > 0 && hasPlainTrack(line, skipped))
+    return `y falta liberar antes ${sayStretch(skipped)}`;
   if (sectionsUnder(line, freedBy(hold, report), act === 'T.03' ? 'assembly' : 'canton').length) {
     return act === 'T.03' ? 'y la zona de montaje se libera con T.06' : 'y el cantón se libera con T.03';
   }
