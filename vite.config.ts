@@ -30,4 +30,19 @@ const node: UserConfig = {
   },
 };
 
-export default defineConfig(({ mode }) => (mode === 'node' ? node : screens));
+const TOOLS: Record<string, string> = { bench: 'bench/bench.ts', simulate: 'tests/simulation/simulate.ts' };
+
+/** Bundled as the product is, so that they run at its speed, but outside what is shipped. */
+const tool = (name: string): UserConfig => ({
+  ...node,
+  ssr: { noExternal: true, external: ['better-sqlite3', 'pdfmake', '@playwright/test'] },
+  build: {
+    ...node.build,
+    outDir: at(`.scratch/${name}-tool`),
+    rolldownOptions: { input: { main: at(TOOLS[name] ?? name) } },
+  },
+});
+
+export default defineConfig(({ mode }) =>
+  mode === 'tool' ? tool(process.env.TOOL ?? '') : mode === 'node' ? node : screens,
+);
