@@ -1,3 +1,4 @@
+import { unzipSync, zipSync } from 'fflate';
 import Papa from 'papaparse';
 import readExcelFile from 'read-excel-file/node';
 import { LISTS, type ListName } from '#shared/lists/catalogue';
@@ -5,7 +6,8 @@ import type { Cell } from '#shared/lists/cells';
 import { findLayout, matchedCount } from '#shared/lists/interpret';
 import { UserError } from '../failure';
 
-export const MAX_LIST_BYTES = 10 * 1024 * 1024;
+const MAX_LIST_BYTES = 10 * 1024 * 1024;
+const MAX_UNPACKED_BYTES = 100 * 1024 * 1024;
 const MAX_ROWS = 5000;
 const MAX_COLUMNS = 100;
 
@@ -62,8 +64,24 @@ function textTables(bytes: Uint8Array): Candidate[] {
   });
 }
 
+/** The workbook reader waits for ever on some damaged archives, so it is given one that is known to be sound. */
+function repacked(bytes: Uint8Array): Buffer {
+  let unpacked = 0;
+  const parts = unzipSync(bytes, {
+    filter({ originalSize }) {
+      unpacked += originalSize;
+      if (unpacked > MAX_UNPACKED_BYTES)
+        throw unreadable('El libro está dañado, o pasa de 100 MB una vez descomprimido.');
+      return true;
+    },
+  });
+  return Buffer.from(zipSync(parts, { level: 0 }));
+}
+
 async function workbookTables(bytes: Uint8Array): Promise<Candidate[]> {
-  const sheets = await readExcelFile(Buffer.from(bytes)).catch(() => {
+  const read = async (): ReturnType<typeof readExcelFile<number>> => readExcelFile(repacked(bytes));
+  const sheets = await read().catch((error) => {
+    if (error instanceof UserError) throw error;
     throw unreadable('El archivo está dañado o no es un libro de Excel (XLSX). Guárdelo como XLSX o CSV.');
   });
   // Excel keeps a time as a fraction of a day, which can fall a hair short of the minute.

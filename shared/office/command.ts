@@ -62,7 +62,15 @@ export function readCommand(state: State, input: unknown): Reading<Command> {
     return { ok: false, problems: [{ path: [], message: 'Se esperaba un objeto con «act».', missing: false }] };
   const { act } = input;
   if (!isActName(act))
-    return { ok: false, problems: [problem('act', `No existe el acto «${String(act).slice(0, 40)}».`)] };
+    return {
+      ok: false,
+      problems: [
+        problem(
+          'act',
+          typeof act === 'string' ? `No existe el acto «${act.slice(0, 40)}».` : 'Falta el nombre del acto.',
+        ),
+      ],
+    };
   const values = readChecked(state, ACTS[act].fields, input);
   const paper = readPaper(state, ACTS[act], input.paper);
   if (values.ok && paper.ok) return { ok: true, value: { act, values: values.value, paper: paper.value } };
