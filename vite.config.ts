@@ -14,7 +14,7 @@ const screens: UserConfig = {
   build: { outDir: at('dist/renderer'), emptyOutDir: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 2000 },
 };
 
-/** Everything is bundled but what must stay a package: the native module, and pdfmake with its fonts. */
+/** Everything is bundled but what must stay a package: the native module, and the PDF libraries with their fonts. */
 const node: UserConfig = {
   resolve,
   publicDir: false,

@@ -1,7 +1,7 @@
 import { closeSync, fsyncSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 
-function flush(path: string, flags: string): void {
+export function flush(path: string, flags = 'r+'): void {
   const handle = openSync(path, flags);
   try {
     fsyncSync(handle);
@@ -12,7 +12,7 @@ function flush(path: string, flags: string): void {
 
 /** Puts a finished file in its place, so that a power cut leaves either the old one or the whole new one. */
 export function commitFile(temporary: string, file: string): void {
-  flush(temporary, 'r+');
+  flush(temporary);
   renameSync(temporary, file);
   try {
     flush(dirname(file), 'r');

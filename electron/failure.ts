@@ -37,12 +37,15 @@ export function causeOf(error: unknown): string {
   return known?.[1] ?? (error instanceof Error ? error.message.replace(/\.$/, '') : String(error));
 }
 
+export const failureTo = (what: string, error: unknown): UserError =>
+  error instanceof UserError ? error : new UserError('bad-input', `No se puede ${what}: ${causeOf(error)}.`);
+
 /** Runs something that touches a file, and says what was being done if the system refuses. */
 export function attempting<Result>(what: string, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
-    throw error instanceof UserError ? error : new UserError('bad-input', `No se puede ${what}: ${causeOf(error)}.`);
+    throw failureTo(what, error);
   }
 }
 

@@ -12,9 +12,12 @@ import { readBackupSettings } from '../custody/settings';
 import { causeOf, UserError } from '../failure';
 import { runTask } from '../jobs/run-task';
 import { Register } from '../register/register';
+import { seqsOfDays } from '../register/search';
 import { bodyOf, type Call, download, HEAD, numberParameter, READERS, type Route, STAFF } from './route';
 
 const SEALS_LISTED = 200;
+/** A busy month is some 8,500 entries, which fit in this heap several times over. */
+const SHORT_EXPORT = { entries: 12_000, heapMb: 256 };
 
 const verificationFields = {
   seal: f.optional(f.hidden('Sello', z.string().max(10_000))),
@@ -33,6 +36,7 @@ async function exportBooks(call: Call): Promise<string> {
   const { workspace } = call;
   const { format, from, to } = await bodyOf(call, exportFields);
   const { folder, office } = workspace.open;
+  const { first, last } = seqsOfDays(office.register, from, to);
   const now = workspace.now;
   const name = `libros-${from ?? 'inicio'}-a-${to ?? dayAt(now, office.state.office.timeZone)}.${format}`;
   return workspace.board.start(`Exportación a ${format.toUpperCase()}`, async (into, progress) => {
@@ -40,6 +44,7 @@ async function exportBooks(call: Call): Promise<string> {
       'exportBooks',
       { folder, out: join(into, name), format, from, to, now },
       progress,
+      last - first < SHORT_EXPORT.entries ? SHORT_EXPORT.heapMb : undefined,
     );
     return {
       ok,

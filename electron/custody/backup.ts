@@ -1,16 +1,18 @@
-import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { type Instant, stamp } from '#shared/time/local-time';
-import { commitFile, temporaryNameFor } from '../durable-files';
-import { attempting, UserError } from '../failure';
+import { commitFile, flush, temporaryNameFor } from '../durable-files';
+import { attempting, failureTo, UserError } from '../failure';
 import { registerIn } from '../paths';
-import { Register, reading } from '../register/register';
+import { damaged, pagesAreSound } from '../register/database';
+import { type Register, reading } from '../register/register';
 import { makeSeal, type Seal, sealFileFor, writeSealFile } from './seals';
 import { type Progress, verifyRegister } from './verification';
 
 /** Rotation keeps the newest copies, and the last of each recent day and month. */
 const KEEP = { latest: 12, days: 30, months: 24 };
+const PAGES_AT_ONCE = 500;
 const BACKUP_NAME = /^telefonema-([0-9a-f]{8})-(\d{8})-\d{6}-(\d+)\.sqlite$/;
 
 /** Copying the live file would lose the rows still in its log. */
@@ -20,6 +22,31 @@ export function copyDatabase(source: string, target: string): void {
     sqlite.prepare('VACUUM INTO ?').run(target);
   } finally {
     sqlite.close();
+  }
+}
+
+/**
+ * A copy of the register as it stands, pushed to its disk as it is made. Left to the end, that flush would hold up
+ * the desk's own writes whenever the two share a disk.
+ */
+async function copyGently(register: Register, target: string, progress: Progress): Promise<void> {
+  const source = register.database.$client;
+  // The first read fixes what the transaction sees; otherwise each new telefonema would start the copy again.
+  register.head();
+  await source.backup(target, {
+    progress({ totalPages, remainingPages }) {
+      flush(target);
+      progress(1 - remainingPages / totalPages);
+      return PAGES_AT_ONCE;
+    },
+  });
+  const copy = new Sqlite(target);
+  try {
+    // A backup is one file, with no log beside it.
+    copy.pragma('journal_mode = DELETE');
+    if (!pagesAreSound(copy)) throw damaged(register.file);
+  } finally {
+    copy.close();
   }
 }
 
@@ -37,12 +64,16 @@ export async function backUp(
   progress?: Progress,
 ): Promise<Seal> {
   checkOutput(folder, out);
-  Register.read(registerIn(folder)).close();
   const temporary = temporaryNameFor(out);
   try {
-    attempting(`escribir «${out}»`, () => copyDatabase(registerIn(folder), temporary));
+    await reading(registerIn(folder), async (register) => {
+      attempting(`escribir «${out}»`, () => writeFileSync(temporary, ''));
+      await copyGently(register, temporary, (done) => progress?.(done / 2)).catch((error) => {
+        throw failureTo(`escribir «${out}»`, error);
+      });
+    });
     const seal = await reading(temporary, (copy) => {
-      const verdict = verifyRegister(copy, {}, progress);
+      const verdict = verifyRegister(copy, {}, (done) => progress?.(0.5 + done / 2));
       if (!verdict.ok)
         throw new UserError(
           'check-failed',

@@ -10,11 +10,14 @@ export const RULE = '#b9c0c9';
 export const SHADE = '#eef0f3';
 export const RED = '#b3261e';
 
+const require = createRequire(import.meta.url);
+
+export const robotoFiles = (): Record<string, string> => require('pdfmake/fonts/Roboto.js').Roboto;
+
 /** Loaded on first use: most processes never make a PDF. It may read its own fonts, and nothing else. */
 function loadPdfmake(): Pdfmake {
-  const require = createRequire(import.meta.url);
   const pdfmake: Pdfmake = require('pdfmake');
-  const fonts: { Roboto: Record<string, string> } = require('pdfmake/fonts/Roboto.js');
+  const fonts = { Roboto: robotoFiles() };
   pdfmake.setFonts(fonts);
   pdfmake.setUrlAccessPolicy(() => false);
   pdfmake.setLocalAccessPolicy((path) => Object.values(fonts.Roboto).includes(path));
@@ -31,8 +34,21 @@ export interface Paper {
   foot?: string;
 }
 
-/** The frame that all the office's papers share. */
+interface Frame {
+  head: string;
+  drill: string;
+  pageNumber: (page: number, pages: number) => string;
+}
+
+/** What every page of the office's papers says around its edge. */
+export const frameOf = (title: string, { office, register }: Paper['state']): Frame => ({
+  head: `Oficina de circulación de ${office.name} · ${title}`,
+  drill: register.drill ? 'SIMULACRO: sin valor para la circulación' : '',
+  pageNumber: (page, pages) => `página ${page} de ${pages}`,
+});
+
 export function renderPdf({ title, state, content, landscape, foot = '' }: Paper): Promise<Buffer> {
+  const { head, drill, pageNumber } = frameOf(title, state);
   const definition: TDocumentDefinitions = {
     info: { title, creator: 'Telefonema' },
     language: 'es-ES',
@@ -44,21 +60,13 @@ export function renderPdf({ title, state, content, landscape, foot = '' }: Paper
       margin: [36, 24, 36, 0],
       fontSize: 8,
       color: GREY,
-      columns: [
-        { text: `Oficina de circulación de ${state.office.name} · ${title}` },
-        {
-          text: state.register.drill ? 'SIMULACRO: sin valor para la circulación' : '',
-          width: 'auto',
-          bold: true,
-          color: RED,
-        },
-      ],
+      columns: [{ text: head }, { text: drill, width: 'auto', bold: true, color: RED }],
     },
     footer: (page, pages) => ({
       margin: [36, 14, 36, 0],
       fontSize: 8,
       color: GREY,
-      columns: [{ text: foot }, { text: `página ${page} de ${pages}`, width: 'auto' }],
+      columns: [{ text: foot }, { text: pageNumber(page, pages), width: 'auto' }],
     }),
     content,
   };
@@ -69,8 +77,8 @@ export const heading = (text: string): Content => ({ text, fontSize: 17, bold: t
 export const subheading = (text: string): Content => ({ text, fontSize: 11.5, bold: true, margin: [0, 12, 0, 4] });
 export const remark = (text: string): Content => ({ text, color: GREY, fontSize: 8.5, margin: [0, 4, 0, 4] });
 
-export const RULED = { hLineWidth: () => 0.5, vLineWidth: () => 0.5, hLineColor: () => RULE, vLineColor: () => RULE };
-export const headerCell = (text: string): TableCell => ({ text, bold: true, fillColor: SHADE });
+const RULED = { hLineWidth: () => 0.5, vLineWidth: () => 0.5, hLineColor: () => RULE, vLineColor: () => RULE };
+const headerCell = (text: string): TableCell => ({ text, bold: true, fillColor: SHADE });
 
 type Width = number | '*' | 'auto';
 

@@ -8,16 +8,18 @@ import type { TaskInput, TaskName, TaskResult } from './tasks';
 
 export type Report = { progress: number } | { result: unknown } | { failure: Failure };
 
-/** Runs a task on a thread of its own. */
+/** Runs a task on a thread of its own. V8 collects garbage sooner the smaller the heap that it is allowed. */
 export const runTask = <Name extends TaskName>(
   name: Name,
   input: TaskInput<Name>,
   progress?: Progress,
+  heapMb?: number,
 ): Promise<TaskResult<Name>> =>
   new Promise((resolve, reject) => {
     const worker = new Worker(join(APP_ROOT, 'dist', 'node', 'worker.js'), {
       workerData: { name, input },
       execArgv: [],
+      resourceLimits: { maxYoungGenerationSizeMb: 4, ...(heapMb && { maxOldGenerationSizeMb: heapMb }) },
     });
     worker.on('message', (report: Report) => {
       if ('progress' in report) progress?.(report.progress);

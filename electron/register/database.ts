@@ -5,7 +5,7 @@ import { type BetterSQLite3Database, drizzle } from 'drizzle-orm/better-sqlite3'
 import { migrate } from 'drizzle-orm/better-sqlite3/migrator';
 import { readMigrationFiles } from 'drizzle-orm/migrator';
 import { commitFile, temporaryNameFor } from '../durable-files';
-import { attempting, systemCode, UserError } from '../failure';
+import { attempting, failureTo, systemCode, UserError } from '../failure';
 import { APP_ROOT } from '../paths';
 
 export type Database = BetterSQLite3Database & { $client: Sqlite.Database };
@@ -84,14 +84,17 @@ function inspect(file: string, migrationsFolder: string): { sqlite: Sqlite.Datab
   } catch (error) {
     sqlite.close();
     if (isDamage(error)) throw damaged(file);
-    return attempting(`abrir «${file}»`, () => {
-      throw error;
-    });
+    throw failureTo(`abrir «${file}»`, error);
   }
 }
 
 /** Opens a register or a backup without changing it. */
-export const openForReading = (file: string): Database => drizzle(inspect(file, MIGRATIONS).sqlite);
+export function openForReading(file: string): Database {
+  const { sqlite } = inspect(file, MIGRATIONS);
+  // Readers go through the file once, so a large page cache would only take memory.
+  sqlite.pragma('cache_size = -2000');
+  return drizzle(sqlite);
+}
 
 export function missingGuards(sqlite: Sqlite.Database): string[] {
   const present = sqlite.prepare("SELECT name FROM sqlite_schema WHERE type = 'trigger'").pluck().all();

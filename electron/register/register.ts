@@ -43,6 +43,7 @@ function prepareStatements(database: Database) {
 /** The chain of entries in one SQLite file, and the state that follows from it. */
 export class Register {
   private readonly statements: ReturnType<typeof prepareStatements>;
+  private findInIndex?: (match: string) => Seq[];
   private addToIndex?: (entry: Entry) => void;
 
   private constructor(
@@ -142,6 +143,17 @@ export class Register {
   attachment(digest: string): Buffer | undefined {
     const content = this.database.select().from(attachments).where(eq(attachments.sha256, digest)).get()?.content;
     return content && sha256(content) === digest ? content : undefined;
+  }
+
+  /** The entries that have a facet. */
+  seqsWith(facet: string): Seq[] {
+    if (!this.findInIndex) {
+      const find = this.database.$client
+        .prepare<[string], Seq>('SELECT rowid FROM search WHERE search MATCH ?')
+        .pluck();
+      this.findInIndex = (match) => find.all(match);
+    }
+    return this.findInIndex(`facets: ${facet}`);
   }
 
   rebuildIndex(): void {

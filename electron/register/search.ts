@@ -6,22 +6,21 @@ import type { Entry } from '#shared/office/entry';
 import type { Seq } from '#shared/office/ids';
 import { type Day, dayOfStamp, type Instant, plusDays } from '#shared/time/local-time';
 import { type Link, parseEntry } from './chain';
+import { completionsOf, quoted } from './completions';
 import { facet } from './facets';
 import { DAY, type Register } from './register';
 
 const LONGEST_THREAD = 200;
+/** A search runs on the desk's own thread, so one request looks at no more entries than this. */
+const MOST_EXAMINED = 2000;
 
 const field = (path: string): SQL => sql`(CASE WHEN json_valid(body) THEN body ->> ${`$.${path}`} END)`;
 
-function seqsWith(register: Register, word: string): Seq[] {
-  const found = register.database.all<{ seq: Seq }>(
-    sql`SELECT rowid AS seq FROM search WHERE search MATCH ${`facets: ${word}`}`,
-  );
-  return found.map(({ seq }) => seq);
-}
+const seqFound = (register: Register, query: SQL): Seq | undefined =>
+  register.database.get<{ seq: Seq | null } | undefined>(query)?.seq ?? undefined;
 
 const entriesWith = (register: Register, word: string): Entry[] =>
-  seqsWith(register, word).flatMap((seq) => register.entry(seq) ?? []);
+  register.seqsWith(word).flatMap((seq) => register.entry(seq) ?? []);
 
 export function rowOf(register: Register, { effects: _effects, freed: _freed, ...entry }: Entry): Row {
   const review = entriesWith(register, facet('reviews', entry.seq)).at(-1);
@@ -45,8 +44,8 @@ export function seqsOfDays(register: Register, from: Day | undefined, to: Day | 
   return { first: range.first ?? 1, last: range.last ?? 0 };
 }
 
-/** Each typed word is quoted, so that it is only ever text to the index. The last may be unfinished. */
-function matchOf({ text, act, train, person, company, code, review }: Query): string {
+/** The last typed word may be unfinished. */
+function matchOf(register: Register, { text, act, train, person, company, code, review }: Query): string {
   const typed = (text ?? '').split(' ').filter((word) => /[\p{L}\p{N}]/u.test(word));
   const facets = [
     act && facet('act', act),
@@ -59,7 +58,7 @@ function matchOf({ text, act, train, person, company, code, review }: Query): st
   return [
     ...typed.map(
       (word, index) =>
-        `words: "${word.replaceAll('"', '""')}"${index === typed.length - 1 && !/\d$/.test(word) ? '*' : ''}`,
+        `words: ${index === typed.length - 1 && !/\d$/.test(word) ? completionsOf(register, word) : quoted(word)}`,
     ),
     ...facets.flatMap((word) => (word ? [`facets: ${word}`] : [])),
   ].join(' AND ');
@@ -77,32 +76,29 @@ function conditionsOf({ from, to, book, track, fromPk, toPk }: Query): (SQL | un
   ];
 }
 
-function matchingLinks(register: Register, query: Query, first: Seq, last: Seq): Pick<Link, 'seq' | 'body'>[] {
-  const match = matchOf(query);
-  const source = match ? sql`search JOIN entries ON seq = search.rowid` : sql`entries`;
-  const order = match ? sql`search.rowid` : sql`seq`;
-  const where = and(
-    match ? sql`search MATCH ${match}` : undefined,
-    sql`${order} BETWEEN ${first} AND ${last}`,
-    ...conditionsOf(query),
-  );
-  return register.database.all(
-    sql`SELECT seq, body FROM ${source} WHERE ${where} ORDER BY ${order} DESC LIMIT ${PAGE_SIZE}`,
-  );
-}
-
-/** One page of entries, newest first. */
+/** One page of entries, newest first. A short page, or an empty one, is the last only if it has no `next`. */
 export function search(register: Register, query: Query): Page {
   const { first, last } = seqsOfDays(register, query.from, query.to);
-  const rows: Row[] = [];
-  let before = query.before ?? last + 1;
-  do {
-    const links = matchingLinks(register, query, first, Math.min(last, before - 1));
-    const found = links.flatMap((link) => parseEntry(link) ?? []).map((entry) => rowOf(register, entry));
-    rows.push(...found.filter((row) => !(query.unreviewed && row.review)));
-    before = links[PAGE_SIZE - 1]?.seq ?? 0;
-  } while (before && rows.length < PAGE_SIZE);
-  return { rows, next: before || null };
+  const match = matchOf(register, query);
+  const order = match ? sql`search.rowid` : sql`seq`;
+  const candidates = (from: Seq): SQL | undefined =>
+    and(
+      match ? sql`search MATCH ${match}` : undefined,
+      sql`${order} BETWEEN ${from} AND ${Math.min(last, (query.before ?? last + 1) - 1)}`,
+    );
+  const floor = seqFound(
+    register,
+    sql`SELECT ${order} AS seq FROM ${match ? sql`search` : sql`entries`} WHERE ${candidates(first)} ORDER BY ${order} DESC LIMIT 1 OFFSET ${MOST_EXAMINED}`,
+  );
+  const source = match ? sql`search JOIN entries ON seq = search.rowid` : sql`entries`;
+  const links = register.database.all<Pick<Link, 'seq' | 'body'>>(
+    sql`SELECT seq, body FROM ${source} WHERE ${and(candidates(floor ?? first), ...conditionsOf(query))} ORDER BY ${order} DESC LIMIT ${PAGE_SIZE}`,
+  );
+  const rows = links.flatMap((link) => parseEntry(link) ?? []).map((entry) => rowOf(register, entry));
+  return {
+    rows: rows.filter((row) => !(query.unreviewed && row.review)),
+    next: links[PAGE_SIZE - 1]?.seq ?? floor ?? null,
+  };
 }
 
 /** An entry with all that it answers and all that answers it: request, grant, read-backs, release. */
@@ -113,13 +109,10 @@ export function threadOf(register: Register, seq: Seq): Row[] {
     const entry = thread.length < LONGEST_THREAD && register.entry(next);
     if (!entry) continue;
     thread.push(entry);
-    for (const linked of [...entry.links, ...seqsWith(register, facet('link', next))]) reached.add(linked);
+    for (const linked of [...entry.links, ...register.seqsWith(facet('link', next))]) reached.add(linked);
   }
   return thread.sort((a, b) => a.seq - b.seq).map((entry) => rowOf(register, entry));
 }
-
-const seqFound = (register: Register, query: SQL): Seq | undefined =>
-  register.database.get<{ seq: Seq | null } | undefined>(query)?.seq ?? undefined;
 
 /** The last entry of a day or, if it has none, of the latest day before it. */
 export const lastSeqUpTo = (register: Register, day: Day): Seq =>
