@@ -1,13 +1,16 @@
 import { defineConfig } from 'vitest/config';
+import { ruleSwitch } from './tests/support/rule-switch.ts';
 import { resolve } from './vite.config.ts';
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   resolve,
+  plugins: [ruleSwitch],
   test: {
-    include: ['{shared,electron,tests}/**/*.test.ts'],
+    // Installing takes minutes and needs the package registry, so it is not part of every run.
+    include: mode === 'install' ? ['tests/install/*.check.ts'] : ['{shared,electron,tests}/**/*.test.ts'],
     globalSetup: ['tests/support/build.ts'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
     restoreMocks: true,
   },
-});
+}));

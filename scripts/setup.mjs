@@ -82,7 +82,9 @@ export function install() {
       shell: process.platform === 'win32',
       env: { ...process.env, TELEFONEMA_INSTALLING: '1' },
     };
-    const npm = spawnSync('npm', ['ci', '--include=dev', '--include=optional', '--loglevel=error'], options);
+    // An npm that is packing or installing this project hands its own flags down.
+    const own = ['--global=false', '--dry-run=false'];
+    const npm = spawnSync('npm', ['ci', '--include=dev', '--include=optional', '--loglevel=error', ...own], options);
     if (npm.status !== 0) fail('npm ci failed.');
   });
 }

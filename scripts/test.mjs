@@ -5,10 +5,14 @@ import { fail, run, setUp } from './setup.mjs';
 /** @type {Record<string, () => boolean | Promise<boolean>>} */
 const STAGES = {
   lint: () => run('biome', ['check', '--error-on-warnings', '.']),
-  types: () => ['shared', 'electron', 'renderer'].every((project) => run('tsc', ['-p', project])),
+  types: () => ['shared', 'electron', 'renderer', 'bench'].every((project) => run('tsc', ['-p', project])),
   unit: () => run('vitest', ['run']),
   browser: async () =>
     run('playwright', ['test', '--project=chromium'], { env: { TELEFONEMA_CHROMIUM: await findChromium() } }),
+  kills: () => run('vitest', ['run', 'tests/processes'], { env: { KILLS: '200' } }),
+  install: () => run('vitest', ['run', '--mode=install']),
+  pictures: async () =>
+    run('playwright', ['test', '--project=pictures'], { env: { TELEFONEMA_CHROMIUM: await findChromium() } }),
   desktop: () => run('playwright', ['test', '--project=electron']),
 };
 

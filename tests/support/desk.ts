@@ -17,7 +17,7 @@ export const CREW = {
   B02: 'foreman3',
   V01: 'foreman3',
 };
-export const START = { A01: 'Base', A02: 'Base', A03: 'Medina', B01: 'Toro', B02: 'Cargadero' };
+const START = { A01: 'Base', A02: 'Base', A03: 'Medina', B01: 'Toro', B02: 'Cargadero' };
 
 /** The morning with which every scenario opens. */
 export const OPENING = [
