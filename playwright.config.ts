@@ -16,5 +16,9 @@ export default defineConfig({
     screenshot: 'only-on-failure',
     launchOptions: { executablePath: process.env.TELEFONEMA_CHROMIUM || undefined },
   },
-  projects: [{ name: 'chromium' }, { name: 'electron', grep: /@desktop/ }],
+  projects: [
+    { name: 'chromium', grepInvert: /@pictures/ },
+    { name: 'pictures', grep: /@pictures/ },
+    { name: 'electron', grep: /@desktop/ },
+  ],
 });

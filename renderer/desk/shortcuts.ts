@@ -20,5 +20,6 @@ export const OTHER_KEYS: [keys: string, does: string][] = [
   ['R', 'Dar la repetición por correcta'],
   ['Esc', 'Dejar el formulario o la repetición en espera'],
   ['+ − 0 ← →', 'Acercar, alejar y mover el panel'],
+  ['F1', 'El manual'],
   ['?', 'Esta lista'],
 ];

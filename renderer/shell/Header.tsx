@@ -5,6 +5,7 @@ import { MINUTE, timeAt, weekdayDate } from '#shared/time/local-time';
 import { post } from '../api/client';
 import { changeSession, openRegister, useOffice } from '../api/desk-store';
 import { EmergencyButton } from '../desk/EmergencyButton';
+import { ManualButton } from '../manual/ManualButton';
 import { Action } from '../ui/Action';
 import { SCREENS, usePath } from './screens';
 import { switchTheme } from './theme';
@@ -83,6 +84,7 @@ export function Header({ bare }: { bare: boolean }): ReactElement {
         <Status />
         <div className="row push">
           {!bare && <BackupAge />}
+          {!bare && <ManualButton className="small" />}
           {state.register.drill && <strong>SIMULACRO · sin valor para la circulación</strong>}
           {isDemo && !bare && (
             <Action className="small" run={() => openRegister('none')}>

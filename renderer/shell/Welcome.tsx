@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { openRegister, useOffice } from '../api/desk-store';
 import { OpenGuest } from '../audit/Audit';
 import { RestoreButton } from '../custody/Restore';
+import { ManualButton } from '../manual/ManualButton';
 import { DrillButtons } from '../office/Drills';
 import { Action } from '../ui/Action';
 
@@ -19,6 +20,7 @@ export function Welcome(): ReactElement {
         <div className="row">
           <RestoreButton />
           <Action run={() => openRegister('own')}>Volver a intentarlo</Action>
+          <ManualButton />
         </div>
       </section>
     );
@@ -35,6 +37,7 @@ export function Welcome(): ReactElement {
         <Action className="primary" run={() => openRegister('demo')}>
           Abrir la demostración
         </Action>
+        <ManualButton />
       </div>
       <DrillButtons />
       <h2>Empezar una oficina</h2>
