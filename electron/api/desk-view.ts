@@ -11,36 +11,33 @@ export function identify({ current }: Workspace, session: string | undefined): C
 }
 
 /** What the panel draws, and nothing about people but the names on it. */
-function panelOnly(state: State): State {
-  const { seq, at, register, office, line, edition, duty, nextNumber, reducedVisibility } = state;
-  const {
-    holds,
-    positions,
-    possessions,
-    limitations,
-    turnouts,
-    emergencies,
-    signalFaults,
-    closedSince,
-    signalling,
-    elements,
-  } = state;
-  const alarms = state.alarms.map((alarm) => ({ ...alarm, remedy: '' }));
-  const onTrack = {
-    holds,
-    positions,
-    possessions,
-    limitations,
-    turnouts,
-    emergencies,
-    signalFaults,
-    closedSince,
-    signalling,
-    elements,
-    alarms,
-  };
-  return { ...initialState, seq, at, register, office, line, edition, duty, nextNumber, reducedVisibility, ...onTrack };
-}
+const ON_THE_PANEL: (keyof State)[] = [
+  'seq',
+  'at',
+  'register',
+  'office',
+  'line',
+  'edition',
+  'duty',
+  'nextNumber',
+  'reducedVisibility',
+  'holds',
+  'positions',
+  'possessions',
+  'limitations',
+  'turnouts',
+  'emergencies',
+  'signalFaults',
+  'closedSince',
+  'signalling',
+  'elements',
+];
+
+const panelOnly = (state: State): State => ({
+  ...initialState,
+  ...Object.fromEntries(ON_THE_PANEL.map((name) => [name, state[name]])),
+  alarms: state.alarms.map((alarm) => ({ ...alarm, remedy: '' })),
+});
 
 export function deskView(workspace: Workspace, session: string | undefined): DeskView {
   const { current } = workspace;

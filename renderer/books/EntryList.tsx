@@ -1,3 +1,4 @@
+import { Fault } from '../ui/Fault';
 import './books.css';
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { type ReactElement, useEffect, useRef } from 'react';
@@ -75,12 +76,8 @@ export function EntryList({ label, found, selected, onSelect, empty }: Props): R
 
   return (
     <div ref={scroller} className="entry-list scroll grow">
-      {error && (
-        <p className="notice danger" role="alert">
-          {error.message}
-        </p>
-      )}
-      {!rows.length && !error && !loading && <p className="quiet day">{empty}</p>}
+      <Fault message={error?.message} />
+      {!rows.length && !error && !loading && <p className="quiet day">{fetchMore ? 'Buscando…' : empty}</p>}
       <ol aria-label={label} style={{ height: list.getTotalSize() }}>
         {items.map(({ key, index, start }) => {
           const row = rows[index];

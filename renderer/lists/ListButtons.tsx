@@ -12,6 +12,7 @@ import { ActForm } from '../forms/ActForm';
 import { type Draft, useCheck } from '../forms/use-check';
 import { Action, FileAction } from '../ui/Action';
 import { DialogButton } from '../ui/Dialog';
+import { Fault } from '../ui/Fault';
 import { Table } from '../ui/Table';
 
 const SHOWN = 100;
@@ -141,11 +142,7 @@ function Importer({
           Descargar la plantilla
         </Action>
       </div>
-      {failure && (
-        <p className="notice danger" role="alert">
-          {failure}
-        </p>
-      )}
+      <Fault message={failure} />
       {source && <ColumnChoices list={list} source={source} onChange={setSource} />}
       {faults.length > 0 && (
         <div className="notice danger" role="alert">

@@ -29,7 +29,7 @@ export function Duty(): ReactElement {
       >
         <Facts
           facts={[
-            ['Oficina', `${office.name}, cifra ${office.digit}`],
+            ['Oficina', office.name ? `${office.name}, cifra ${office.digit}` : 'Sin configurar'],
             ['Horario', office.opens ? `de ${office.opens} a ${office.closes}` : '24 horas'],
             ['Ahora', closedSince ? 'Cerrada' : duty ? `${duty.chief.name} de servicio` : 'Nadie de servicio'],
           ]}

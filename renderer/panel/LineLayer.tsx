@@ -35,7 +35,7 @@ function Zone({ drawing, name, onPickSection }: Props & { name: string }): React
     >
       <rect className="zone" {...band} y={0} height={Y.axis - 14} />
       <text className="name" x={middle} y={Y.zoneName}>
-        {fitting(name, band.width + 50)}
+        {`${fitting(name, band.width + 50)} `}
       </text>
       <text className="state" x={middle} y={Y.zoneName + 13}>
         {said[0]}
@@ -67,7 +67,7 @@ function PlainSection({ drawing, section, onPickSection }: Props & { section: Se
   return (
     <Pickable
       className={occupancy[0] ?? ''}
-      label={`${capitalise(saySection(section))}: ${said}`}
+      label={`${section.kind === 'assembly' ? `${name} ${said}. ` : ''}${capitalise(saySection(section))}: ${said}`}
       onPick={onPickSection && (() => onPickSection(section))}
     >
       <rect className="target" x={x} width={width} y={y - 12} height={24} />

@@ -140,7 +140,7 @@ export function TrafficLayer({ drawing }: { drawing: Drawing }): ReactElement {
           <Pickable
             key={mark.key}
             className={`${mark.tone} ${lit.includes(mark.ref) ? 'lit' : ''}`}
-            label={mark.description}
+            label={label ? `${label.text}. ${mark.description}` : mark.description}
             onPick={onPick && (() => onPick(mark.ref))}
           >
             <Shape drawing={drawing} mark={mark} />

@@ -1,3 +1,4 @@
+import { Fault } from '../ui/Fault';
 import '../panel/panel.css';
 import './reports.css';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
@@ -141,11 +142,7 @@ export function Graph(): ReactElement {
           Gráfico en PDF
         </Print>
       </header>
-      {error && (
-        <p className="notice danger" role="alert">
-          {error.message}
-        </p>
-      )}
+      <Fault message={error?.message} />
       {data && <Plot day={data} track={Number(track) as Track} onPick={setSelected} />}
       <EntryDialog seq={selected} onChange={setSelected} />
     </div>

@@ -1,3 +1,4 @@
+import { Fault } from '../ui/Fault';
 import './reports.css';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
@@ -92,11 +93,7 @@ export function Reports(): ReactElement {
           Parte del último día en PDF
         </Print>
       </header>
-      {error && (
-        <p className="notice danger" role="alert">
-          {error.message}
-        </p>
-      )}
+      <Fault message={error?.message} />
       {rows.length > 0 && (
         <div className="charts">
           <Chart

@@ -24,7 +24,7 @@ export const isVoided = (state: State, seq: number): boolean =>
   state.rectifications.some(({ target, voids }) => voids && target === seq);
 
 /** Other notes are put right by the act that undoes them: a new shift, a new limitation, a new composition. */
-export const canBeVoided = (entry: Pick<Entry, 'way' | 'act'>): boolean =>
+const canBeVoided = (entry: Pick<Entry, 'way' | 'act'>): boolean =>
   entry.way !== 'note' || entry.act === 'agree-passage' || entry.act === 'locate';
 
 /** No entry is changed or removed: a rectification is a new one that names it, and both stay legible. */

@@ -1,6 +1,6 @@
 import { formatPk } from '../line/pk';
 import { isInZone, zoneAt, zonesTouching } from '../line/sections';
-import { areaCovers, covers, type Point, type Stretch, sayArea, sayPoint } from '../line/stretch';
+import { areaCovers, type Point, type Stretch, sayArea, sayPoint } from '../line/stretch';
 import { type Effect, put } from '../office/effects';
 import { byId, type Seq, type TrainCode } from '../office/ids';
 import type { State } from '../office/state';
@@ -99,9 +99,6 @@ export function areTogether(state: State, one: TrainCode, other: TrainCode): boo
   if (a?.kind === 'inside' && b?.kind === 'inside') return a.possession === b.possession;
   return a?.kind === 'standing' && b?.kind === 'standing' && (isAt(state, one, b) || isAt(state, other, a));
 }
-
-export const holdCovering = (state: State, train: TrainCode, point: Point): Hold | undefined =>
-  holdsOf(state, train).find((hold) => covers(heldStretch(hold), point));
 
 /** "en Base", "detenido en el pk 147+000 de la vía 1". */
 export function sayWhereabouts(state: State, train: TrainCode): string {

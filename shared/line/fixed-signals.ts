@@ -129,7 +129,7 @@ const derailersProtected = (line: Line): Finding[] =>
       ),
     );
 
-export const missingSignals = (line: Line): FixedSignal[] =>
+const missingSignals = (line: Line): FixedSignal[] =>
   proposeSignals(line).filter((proposed) => !line.signals.some((placed) => isSame(placed, proposed)));
 
 /** Warnings, not refusals: the signals are a duty in the field, and the rules go by the sections. */

@@ -13,26 +13,18 @@ export const measured = (unit: string, ...titles: string[]): Column => ({
   unit,
   titles: titles.flatMap((title) => [`${title} (${unit})`, title]),
 });
-export const keyFrom =
+const keyFrom =
   (...names: string[]) =>
   (row: f.Typed): string =>
     names.map((name) => fold(String(row[name] ?? ''))).join('\n');
 
-export const TRACK_COLUMN: Column = {
+const TRACK_COLUMN: Column = {
   titles: ['Vía', 'Vías', 'Nº de vía'],
   synonyms: { 1: ['vía 1', 'v1', 'I'], 2: ['vía 2', 'v2', 'II'] },
 };
-export const FROM_COLUMN = column(
-  'PK inicio',
-  'PK inicial',
-  'PK de inicio',
-  'PK origen',
-  'PK desde',
-  'Desde el pk',
-  'Desde',
-);
-export const TO_COLUMN = column('PK fin', 'PK final', 'PK de fin', 'PK destino', 'PK hasta', 'Hasta el pk', 'Hasta');
-export const COMPANY_COLUMN = column('Empresa', 'Empresa / UTE', 'UTE', 'Contratista', 'Empresa propietaria');
+const FROM_COLUMN = column('PK inicio', 'PK inicial', 'PK de inicio', 'PK origen', 'PK desde', 'Desde el pk', 'Desde');
+const TO_COLUMN = column('PK fin', 'PK final', 'PK de fin', 'PK destino', 'PK hasta', 'Hasta el pk', 'Hasta');
+const COMPANY_COLUMN = column('Empresa', 'Empresa / UTE', 'UTE', 'Contratista', 'Empresa propietaria');
 
 const phone = f.text('Teléfono');
 

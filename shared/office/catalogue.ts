@@ -44,7 +44,7 @@ export type ActName = keyof typeof ACTS;
 
 export const isActName = (name: unknown): name is ActName => typeof name === 'string' && Object.hasOwn(ACTS, name);
 
-export const titleOfAct = (name: string): string => (isActName(name) ? ACTS[name].title : name);
+const titleOfAct = (name: string): string => (isActName(name) ? ACTS[name].title : name);
 
 /** "T.02 Autorización de marcha". */
 export const nameOfAct = (name: string): string =>

@@ -60,7 +60,7 @@ type Shape<F extends Fields> = { [Name in keyof F]: F[Name]['schema'] };
 export type Values<F extends Fields> = z.output<z.ZodObject<Shape<F>>>;
 
 export const MAX_TEXT = 200;
-export const MAX_PARAGRAPH = 2000;
+const MAX_PARAGRAPH = 2000;
 const MAX_ROWS = 5000;
 
 export const objectOf = <F extends Fields>(fields: F): z.ZodObject<Shape<F>> =>

@@ -51,7 +51,7 @@ export function readFields<F extends Fields>(fields: F, input: unknown): Reading
 }
 
 /** A path in the user's words: "Secciones, fila 3, PK fin". */
-export function labelOfPath(fields: Fields | undefined, [step, ...rest]: Problem['path']): string {
+function labelOfPath(fields: Fields | undefined, [step, ...rest]: Problem['path']): string {
   if (step === undefined) return '';
   const named = typeof step === 'string' ? fields?.[step] : undefined;
   const label = typeof step === 'number' ? `fila ${step + 1}` : (named?.label ?? step);

@@ -28,7 +28,7 @@ export const companiesToAcknowledge = (state: State, aviso: Aviso): string[] =>
     (company) => !aviso.acknowledgements.some((given) => fold(given.company) === fold(company)),
   );
 
-export const avisoFields = {
+const avisoFields = {
   title: f.text('Asunto'),
   special: f.flag('Es un aviso especial'),
   replaces: f.optional(f.entry('Sustituye a')),

@@ -51,7 +51,7 @@ export const sessionEnd = (
     .map((started) => timesOf({ ...consigna, day: started }, state.office.timeZone))
     .find((session) => coincides(session, at, at + 1))?.ends;
 
-export const testTrainsIn = (state: State, named: readonly TrainCode[]): TrainCode[] =>
+const testTrainsIn = (state: State, named: readonly TrainCode[]): TrainCode[] =>
   named.filter((code) => byId(state.trains, code)?.test);
 
 /** The consigna in force that covers a test train's blocked track; the holder's own, if there are several. */

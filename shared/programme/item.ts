@@ -6,7 +6,7 @@ import type { Seq } from '../office/ids';
 import { TURNOUT_POSITIONS } from '../telefonemas/formulas';
 import { type Day, type Instant, instantOf, plusDays, shortDate } from '../time/local-time';
 
-export const PLAN_KINDS = {
+const PLAN_KINDS = {
   train: 'Tren',
   works: 'Trabajos',
   blocked: 'Vía bloqueada',

@@ -25,7 +25,7 @@ export const PASSING_CHECKS = {
 };
 
 /** §1.2.1. */
-export const mostRestrictiveAspect = (state: State, signal: Element): string =>
+const mostRestrictiveAspect = (state: State, signal: Element): string =>
   canShowStop(state, signal) ? 'parada' : 'anuncio de parada';
 
 export const doubtfulSignals = (state: State): Element[] =>

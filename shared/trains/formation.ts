@@ -19,7 +19,7 @@ const isInService = (state: State, code: string): boolean =>
   Boolean(byId(state.trains, code) ?? byId(state.positions, code));
 
 /** §4.4.1: the code after the last one given with this letter, skipping those still in service. */
-export function nextTrainCode(state: State, letter: string): TrainCode | undefined {
+function nextTrainCode(state: State, letter: string): TrainCode | undefined {
   const given = state.lastTrainCodes.find((code) => code.startsWith(letter));
   const highest = Math.max(
     0,

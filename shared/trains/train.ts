@@ -41,7 +41,7 @@ const total = (consist: readonly Vehicle[], of: (vehicle: Vehicle) => number): n
 
 export const trainLength = (consist: readonly Vehicle[]): number => total(consist, (vehicle) => vehicle.lengthM);
 export const trainMass = (consist: readonly Vehicle[]): number => total(consist, massOf);
-export const brakedMass = (consist: readonly Vehicle[]): number =>
+const brakedMass = (consist: readonly Vehicle[]): number =>
   total(consist, (vehicle) => (vehicle.airBrake === 'on' && !hasUnderpoweredBrake(vehicle) ? vehicle.brakedT : 0));
 
 /** §6.7.2.3, rounded down to the tenth. */

@@ -103,7 +103,11 @@ export const savedPdf = async (page, button) =>
 
 export async function expectAccessible(page) {
   const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(
-    violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].any[0]?.message ?? ''}`),
-  ).toEqual([]);
+  expect
+    .soft(
+      violations.flatMap(({ id, nodes }) =>
+        nodes.map(({ html, any }) => `${id}: ${html.slice(0, 200)} ${any[0]?.message ?? ''}`),
+      ),
+    )
+    .toEqual([]);
 }

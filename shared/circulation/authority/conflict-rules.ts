@@ -151,7 +151,7 @@ export interface Caution extends Pick<Finding, 'about'> {
 }
 
 /** §4.5.1: what, on the route or just past its end, rules out normal conditions. */
-export function cautionsFor(grant: MovementGrant): Caution[] {
+function cautionsFor(grant: MovementGrant): Caution[] {
   const near = (train?: TrainCode): string =>
     `, a menos de ${train ? marginFrom(grant, train) : PROTECTION_DISTANCE} m del final del trayecto`;
   const onRoute = compatibleWorksOnRoute(grant);

@@ -24,14 +24,16 @@ const unwarned = ({ state, train, swept }: MovementGrant): Hold[] =>
  * place, the telefonema gives the order of the two. From further on, the first driver has to be told.
  */
 export function orderOfTrains(grant: MovementGrant): Required<Pick<Ruling, 'remarks' | 'alarms'>> {
-  const { state, train, swept } = grant;
+  const { state, train, swept, cause } = grant;
   const zoneOf = (pk: Hold['tail']): string | undefined => zoneAt(state.line, { track: swept.track, pk });
   const start = zoneOf(swept.from);
   const shared = unwarned(grant);
   const level = shared.filter(({ tail }) => tail === swept.from || (start !== undefined && zoneOf(tail) === start));
   const behind = shared.filter((hold) => !level.includes(hold) && past(hold.direction, hold.tail, swept.from) > 0);
   return {
-    remarks: level.map((hold) => `Circulará detrás del tren ${hold.train}`),
+    remarks: level
+      .filter((hold) => !cause?.includes(`tren ${hold.train} delante`))
+      .map((hold) => `Circulará detrás del tren ${hold.train}`),
     alarms: behind.map((hold) =>
       finding(
         'train-behind',
