@@ -12,5 +12,7 @@ export default defineConfig(({ mode }) => ({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     restoreMocks: true,
+    // Loaded file by file, these take seconds in every test file.
+    deps: { optimizer: { ssr: { enabled: true, include: ['date-fns', 'date-fns/locale/es', '@date-fns/tz', 'zod'] } } },
   },
 }));

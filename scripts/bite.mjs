@@ -1,4 +1,5 @@
 // Shows that the tests bite: switches off each refusal rule in turn, and expects some test to fail.
+// Arguments narrow it to the rules whose file:line contains one of them.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fail, ROOT, run, setUp } from './setup.mjs';
@@ -33,7 +34,8 @@ const unreached = rules().filter((rule) => !reached.some(([seen]) => seen === ru
 for (const rule of unreached) console.log(`NOT REACHED  ${rule}`);
 
 let [refusing, unnoticed] = [0, 0];
-for (const rule of rules()) {
+const asked = process.argv.slice(2);
+for (const rule of rules().filter((name) => !asked.length || asked.some((part) => name.includes(part)))) {
   const files = [...new Set(reached.flatMap(([seen, file]) => (seen === rule && file ? [file] : [])))];
   if (!files.length) continue;
   const noticed = files.sort().find((file) => !passes([file], { RULE_OFF: rule }));

@@ -190,6 +190,16 @@ describe('export', () => {
     return { out, content: readFileSync(out), seal: JSON.parse(readFileSync(`${out}.sello.json`, 'utf8')) };
   }
 
+  test('PDF: no word is lost from an entry that is longer than a page, or wider than its column', async () => {
+    const said = ['W'.repeat(2000), `${'WWWWWWWWWWWWWWWWWWWWWWW '.repeat(82)}fin`];
+    const { folder } = closedOffice({ steps: said.map((text) => ({ act: 'text-sent', to: 'driver1', text })) });
+    const out = newFile('libros.pdf');
+    cli('export', '--data', folder, '--format', 'pdf', '--out', out);
+    const text = (await pagesOf(readFileSync(out))).join(' ');
+    expect(text.match(/W/g)).toHaveLength(2000 + 23 * 82);
+    expect(text).toContain('fin. Firmado');
+  });
+
   test('PDF: covers, page numbers, day headings, rectifications and the seal', async () => {
     const { content, seal } = exported('pdf');
     const pages = await pagesOf(content);

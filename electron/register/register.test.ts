@@ -176,3 +176,19 @@ test('a thread runs from request to release, and an instant finds its entry', ()
   expect(seqAtInstant(register, 2e12, '2033-05-18T05:33:20+02:00')).toBe(seq + 1);
   expect(register.stateAt(seq).holds).toHaveLength(1);
 });
+
+test('a search gives the thread back between looks, and still finds what lies far back', () => {
+  const { register } = newOffice({ steps: [...A_RUN, ...chatter(2100)] });
+  const query = { book: 'both', track: 1, fromPk: 140_000 };
+  const first = search(register, query);
+  expect(first.rows).toEqual([]);
+  const second = search(register, { ...query, before: first.next });
+  expect([second.rows.map(({ act }) => act), second.next]).toEqual([['T.03', 'T.02', 'T.01'], null]);
+});
+
+test('an unfinished word finds every word that starts so', () => {
+  const steps = ['señal', 'señalización', 'sentido'].map((text) => ({ act: 'text-sent', to: 'driver1', text }));
+  const { register } = newOffice({ steps });
+  const found = (text) => search(register, { book: 'both', text }).rows.length;
+  expect(['sen', 'SEÑ', 'señal', 'señali', 'señas'].map(found)).toEqual([3, 3, 2, 1, 0]);
+});
