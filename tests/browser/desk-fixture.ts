@@ -95,6 +95,7 @@ export async function recordAndRepeat(page, text) {
 
 export async function saved(page, button) {
   const [download] = await Promise.all([page.waitForEvent('download'), button.click()]);
+  if (process.env.SHOTS) await download.saveAs(join(process.env.SHOTS, download.suggestedFilename()));
   return readFileSync(await download.path());
 }
 
