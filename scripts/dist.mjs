@@ -1,5 +1,5 @@
-// `npm run dist`: the installer for this system. Further arguments go to electron-builder.
+// `npm run dist`: the installer for this system, which downloads Electron. Further arguments go to electron-builder.
 import { fail, run, setUp } from './setup.mjs';
 
 setUp();
-if (!run('electron-builder', process.argv.slice(2))) fail('electron-builder failed. It needs to download Electron.');
+if (!run('electron-builder', process.argv.slice(2))) fail('electron-builder failed.');

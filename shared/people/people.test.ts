@@ -49,3 +49,9 @@ test('the desk warns 30 days before a credential lapses, until it is renewed', (
   desk.given('credential', { person: 'lapsing', function: 'foreman', issued: '2026-03-10' });
   expect(warnedOn('2026-03-11')).toBe(0);
 });
+
+test('the receipt of the norm is kept with the person', () => {
+  const desk = new TestDesk();
+  desk.given('norm-receipt', { person: 'driver1', date: '2026-03-02' });
+  expect(desk.state.people.find(({ id }) => id === 'driver1').normReceived).toBe('2026-03-02');
+});

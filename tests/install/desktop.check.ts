@@ -9,7 +9,7 @@ import { newFolder } from '../support/folders';
 test('packed against a stand-in runtime, the archive has all that runs and nothing else', { timeout: 600_000 }, () => {
   const folder = newFolder();
   const runtime = join(folder, 'runtime');
-  mkdirSync(join(runtime, 'resources'), { recursive: true });
+  for (const part of ['resources', 'locales']) mkdirSync(join(runtime, part), { recursive: true });
   writeFileSync(join(runtime, 'electron'), '', { mode: 0o755 });
   writeFileSync(join(runtime, 'version'), JSON.parse(readFileSync('package.json', 'utf8')).devDependencies.electron);
   // Fuses are bytes of the real binary.

@@ -29,7 +29,11 @@ test.each(Object.keys(SOURCES))('installed from %s, every command works', { time
   const home = newFolder();
   const env = usersEnvironment(home);
   const options = { cwd: home, env, encoding: 'utf8' };
-  execFileSync('npm', ['install', '--global', '--prefix', join(home, 'npm'), SOURCES[source](home, env)], options);
+  execFileSync(
+    'npm',
+    ['install', '--global', '--install-links', '--prefix', join(home, 'npm'), SOURCES[source](home, env)],
+    options,
+  );
   console.log(`Installed from ${source} on Node ${execFileSync('node', ['--version'], options)}`);
   const command = join(home, 'npm', 'bin', 'telefonema');
   const run = (...args) => {
