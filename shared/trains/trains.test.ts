@@ -72,7 +72,7 @@ test('an unfit train is set aside on sight, at the speed ordered, to the next zo
   desk.given('defect', { vehicle: 'L1', device: 'silbato' });
   expect(desk.block('foreman1', 145, 147, ['A01']).codes).toEqual(['train-unfit', 'vehicle-defect']);
   desk.given('set-aside', { train: 'A01', conditions: 'con dos agentes', kmh: 30 });
-  expect(desk.run('A01', 146, 154).codes).toContain('set-aside-only');
+  expect(desk.run('A01', 146, 154).codes).toEqual(['train-unfit', 'set-aside-only']);
   expect(desk.run('A01', 146, 160, onSight).codes).toContain('set-aside-only');
   expect(desk.run('A01', 146, 154, onSight)).toMatchObject({
     speeds: [{ kmh: 30 }],

@@ -10,6 +10,7 @@ test('packed against a stand-in runtime, the archive has all that runs and nothi
   const folder = newFolder();
   const runtime = join(folder, 'runtime');
   for (const part of ['resources', 'locales']) mkdirSync(join(runtime, part), { recursive: true });
+  writeFileSync(join(runtime, 'locales', 'es.pak'), '');
   writeFileSync(join(runtime, 'electron'), '', { mode: 0o755 });
   writeFileSync(join(runtime, 'version'), JSON.parse(readFileSync('package.json', 'utf8')).devDependencies.electron);
   // Fuses are bytes of the real binary.

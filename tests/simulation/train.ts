@@ -61,7 +61,8 @@ export class Train {
     } else if (this.run ? this.run.way !== way || this.run.track !== order.track : this.track !== order.track) {
       return 'was authorised on another track, or backwards';
     }
-    this.run ??= { track: order.track, way, tail: order.from, orders: [], departed: false };
+    const tail = !this.zone && (order.from - this.at) * way > 0 ? this.at : order.from;
+    this.run ??= { track: order.track, way, tail, orders: [], departed: false };
     this.run.orders.push(order);
     this.waited = 0;
   }

@@ -133,3 +133,7 @@ test('night follows the sun, not the hour', () => {
     80, 60, 60,
   ]);
 });
+
+test('a run within one shunting zone needs no telefonema, and gets none', () => {
+  expect(new TestDesk().run('A01', 137, 138).codes).toEqual(['wrong-section']);
+});
