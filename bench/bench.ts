@@ -2,6 +2,7 @@
 import { rmSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { type Browser, chromium } from '@playwright/test';
+import { plusDays } from '#shared/time/local-time';
 import { lookups, recording, verification } from './in-process';
 import { starting, typing } from './on-screen';
 import { builtRegister, copyOf, working } from './registers';
@@ -19,7 +20,8 @@ const FLAT: Record<string, number> = {
 async function* measure(browser: Browser, size: number): AsyncGenerator<Figure> {
   const built = builtRegister(size);
   const folder = copyOf(built, 'in-use');
-  const lastDay = working(folder, (busy) => busy.today);
+  // The measurements crowd the register's last day with entries of their own.
+  const lastDay = working(folder, (busy) => plusDays(busy.today, -1));
   yield verification(built);
   yield* lookups(built);
   yield recording(folder);

@@ -43,14 +43,6 @@ export async function* underLoad(folder: string, lastDay: string): AsyncGenerato
   for (const [name, job] of jobs) {
     const samples: number[] = [];
     while (samples.length < LEAST_SAMPLES) samples.push(...(await job(flooded, PAUSE.latency)));
-    if (process.env.V)
-      console.error(
-        samples.length,
-        samples
-          .map((v, i) => (v > 35 ? `${i}:${v | 0}` : ''))
-          .filter(Boolean)
-          .join(' '),
-      );
     yield { what: `Recording during ${name}, p99`, value: percentile(samples, 0.99), under: 50 };
   }
   await flooded.stop();

@@ -5,7 +5,7 @@ import { type Instant, stamp } from '#shared/time/local-time';
 import { commitFile, flush, temporaryNameFor } from '../durable-files';
 import { attempting, failureTo, UserError } from '../failure';
 import { registerIn } from '../paths';
-import { damaged, pagesAreSound } from '../register/database';
+import { damaged, pagesAreSound, SMALL_CACHE } from '../register/database';
 import { type Register, reading } from '../register/register';
 import { makeSeal, type Seal, sealFileFor, writeSealFile } from './seals';
 import { type Progress, verifyRegister } from './verification';
@@ -42,6 +42,7 @@ async function copyGently(register: Register, target: string, progress: Progress
   });
   const copy = new Sqlite(target);
   try {
+    copy.pragma(SMALL_CACHE);
     // A backup is one file, with no log beside it.
     copy.pragma('journal_mode = DELETE');
     if (!pagesAreSound(copy)) throw damaged(register.file);

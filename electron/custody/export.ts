@@ -1,6 +1,7 @@
 import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import type { EXPORT_FORMATS } from '#shared/api/export-fields';
 import type { Row, Verdict } from '#shared/api/views';
+import type { Book } from '#shared/office/entry';
 import { type Day, dayOfStamp, type Instant, shortDate, stamp } from '#shared/time/local-time';
 import { booksPdf } from '../documents/book-pdf';
 import { booksSheet, sealSheet } from '../documents/book-sheets';
@@ -31,17 +32,21 @@ export interface ExportInput {
   now: Instant;
 }
 
-function bookRows(register: Register, { from, to }: ExportInput, first: number, last: number): Row[] {
-  const rows: Row[] = [];
+function* bookRows(
+  register: Register,
+  { from, to }: ExportInput,
+  { first, last }: { first: number; last: number },
+  book?: Book,
+): Generator<Row> {
   for (const entry of register.entries(first, last)) {
     const day = dayOfStamp(entry.at);
-    if (entry.book && day >= (from ?? day) && day <= (to ?? day)) rows.push(rowOf(register, entry));
+    if (entry.book && entry.book === (book ?? entry.book) && day >= (from ?? day) && day <= (to ?? day))
+      yield rowOf(register, entry);
   }
-  return rows;
 }
 
-function sayPeriod(rows: readonly Row[], input: ExportInput): string {
-  const days = rows.map(({ at }) => dayOfStamp(at)).sort();
+function sayPeriod(rows: Generator<Row>, input: ExportInput): string {
+  const days = [...new Set(rows.map(({ at }) => dayOfStamp(at)))].sort();
   const [from, to] = [input.from ?? days[0], input.to ?? days.at(-1)];
   if (from && from === to) return shortDate(from);
   return (
@@ -69,9 +74,8 @@ export async function exportBooks(input: ExportInput, progress?: Progress): Prom
 
       if (format === 'jsonl') attempting(`escribir «${out}»`, () => writeJsonLines(temporary, register, range, seal));
       else {
-        const rows = bookRows(register, input, range.first, range.last);
-        progress?.(0.6);
-        const content = await WRITERS[format]({ state, period: sayPeriod(rows, input), rows, verdict, seal });
+        const rows = (book?: Book): Generator<Row> => bookRows(register, input, range, book);
+        const content = await WRITERS[format]({ state, period: sayPeriod(rows(), input), rows, verdict, seal });
         attempting(`escribir «${out}»`, () => writeFileSync(temporary, content));
       }
       attempting(`escribir «${out}»`, () => commitFile(temporary, out));

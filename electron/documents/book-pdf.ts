@@ -28,6 +28,7 @@ interface Band {
 }
 
 const heightOfBand = ({ cells, height }: Band): number => height ?? Math.max(...cells.map(heightOf)) + 2 * PADDING;
+const countOf = (items: Generator<unknown>): number => items.reduce<number>((count) => count + 1, 0);
 const space = (height: number): Band => ({ cells: [], widths: [], height });
 
 function notesOn(row: Row): Line[] {
@@ -67,7 +68,7 @@ const headingOf = (book: Book, day: string): Band[] => [
 ];
 
 /** A heading opens each page, and stands wherever the date changes: entries keep their order if the clock went back. */
-function* pagesOf(pen: Pen, book: Book, rows: readonly Row[]): Generator<Band[]> {
+function* pagesOf(pen: Pen, book: Book, rows: Iterable<Row>): Generator<Band[]> {
   const total = (bands: Band[]): number => bands.reduce((sum, band) => sum + heightOfBand(band), 0);
   let page: Band[] = [];
   let shown = '';
@@ -126,9 +127,8 @@ function coverOf(pen: Pen, { state, seal, verdict, period }: Extract, book: Book
 
 function* bothBooks(pen: Pen, extract: Extract): Generator<Band[]> {
   for (const book of Object.keys(BOOKS) as Book[]) {
-    const rows = extract.rows.filter((row) => row.book === book);
-    yield coverOf(pen, extract, book, rows.length);
-    yield* pagesOf(pen, book, rows);
+    yield coverOf(pen, extract, book, countOf(extract.rows(book)));
+    yield* pagesOf(pen, book, extract.rows(book));
   }
 }
 
@@ -150,7 +150,7 @@ function draw(pen: Pen, bands: readonly Band[]): void {
 export function booksPdf(extract: Extract): Promise<Buffer> {
   const { state, seal } = extract;
   const pen = new Pen(TITLE);
-  const count = bothBooks(pen, extract).reduce((pages) => pages + 1, 0);
+  const count = countOf(bothBooks(pen, extract));
   const { head, drill, pageNumber } = frameOf(TITLE, state);
   const small = { size: 8, color: GREY };
   let number = 0;

@@ -36,7 +36,7 @@ const COLUMNS: [title: string, width: number, of: (row: Row) => Value][] = [
 export const booksSheet = ({ rows }: Extract): Sheet => ({
   name: 'Libros',
   columns: COLUMNS.map(([title, width]) => [title, width]),
-  rows: rows.map((row) => COLUMNS.map(([, , of]) => of(row))),
+  rows: Array.from(rows(), (row) => COLUMNS.map(([, , of]) => of(row))),
 });
 
 export const sealSheet = ({ state, period, seal, verdict }: Extract): Sheet => ({

@@ -1,4 +1,5 @@
 import type { Row, Verdict } from '#shared/api/views';
+import type { Book } from '#shared/office/entry';
 import type { State } from '#shared/office/state';
 import type { Seal } from '../custody/seals';
 
@@ -6,7 +7,8 @@ import type { Seal } from '../custody/seals';
 export interface Extract {
   state: State;
   period: string;
-  rows: Row[];
+  /** Read anew at each call, so that a writer need not hold them all. */
+  rows: (book?: Book) => Generator<Row>;
   verdict: Verdict;
   /** Null if the register failed its verification. */
   seal: Seal | null;

@@ -58,7 +58,9 @@ export class Pen {
     let y = top;
     for (const line of lines) {
       const { text, font = 'normal', size, color = INK } = line;
-      if (text) this.document.font(font).fontSize(size).fillColor(color).text(text, x, y, { lineBreak: false });
+      // Naming features keeps a word out of pdfkit's cache, where every entry's number would stay for good.
+      const options = { lineBreak: false, features: /^\d+$/.test(text) ? [] : undefined };
+      if (text) this.document.font(font).fontSize(size).fillColor(color).text(text, x, y, options);
       y += heightOf([line]);
     }
   }

@@ -19,7 +19,7 @@ export const runTask = <Name extends TaskName>(
     const worker = new Worker(join(APP_ROOT, 'dist', 'node', 'worker.js'), {
       workerData: { name, input },
       execArgv: [],
-      resourceLimits: { maxYoungGenerationSizeMb: 4, ...(heapMb && { maxOldGenerationSizeMb: heapMb }) },
+      resourceLimits: { maxYoungGenerationSizeMb: 2, ...(heapMb && { maxOldGenerationSizeMb: heapMb }) },
     });
     worker.on('message', (report: Report) => {
       if ('progress' in report) progress?.(report.progress);

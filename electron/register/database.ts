@@ -27,6 +27,9 @@ const CHECK_ON_OPEN_UP_TO = 32 * 1024 * 1024;
 /** How long a write waits for another program's lock before the chief is told. */
 const LOCK_PATIENCE = 1500;
 
+/** The system caches the file already; the driver's default would keep 16 MB more for each connection. */
+export const SMALL_CACHE = 'cache_size = -2000';
+
 export interface OpenOptions {
   /** Called with the file still in its old format. */
   beforeMigration?: (file: string) => void;
@@ -79,6 +82,7 @@ function inspect(file: string, migrationsFolder: string): { sqlite: Sqlite.Datab
   const sqlite = attempting(`abrir «${file}»`, () => new Sqlite(file, { readonly: true, fileMustExist: true }));
   try {
     const outdated = formatOf(sqlite, file, known) < known;
+    sqlite.pragma(SMALL_CACHE);
     sqlite.prepare('SELECT seq, body, hash FROM entries ORDER BY seq DESC LIMIT 1').get();
     return { sqlite, outdated };
   } catch (error) {
@@ -89,12 +93,7 @@ function inspect(file: string, migrationsFolder: string): { sqlite: Sqlite.Datab
 }
 
 /** Opens a register or a backup without changing it. */
-export function openForReading(file: string): Database {
-  const { sqlite } = inspect(file, MIGRATIONS);
-  // Readers go through the file once, so a large page cache would only take memory.
-  sqlite.pragma('cache_size = -2000');
-  return drizzle(sqlite);
-}
+export const openForReading = (file: string): Database => drizzle(inspect(file, MIGRATIONS).sqlite);
 
 export function missingGuards(sqlite: Sqlite.Database): string[] {
   const present = sqlite.prepare("SELECT name FROM sqlite_schema WHERE type = 'trigger'").pluck().all();
@@ -156,6 +155,7 @@ export function openForWriting(
       // In WAL mode every open goes back to NORMAL, which can lose the last commits in a power cut.
       sqlite.pragma('synchronous = FULL');
       sqlite.pragma('fullfsync = ON');
+      sqlite.pragma(SMALL_CACHE);
       const database = drizzle(sqlite);
       if (outdated) bringUpToDate(database, migrationsFolder);
       restoreGuards(sqlite);

@@ -8,7 +8,7 @@ import { EVERY_ENTRY, facetsOf, wordsOf } from './facets';
 import { attachments, entries, snapshots } from './schema';
 
 const SNAPSHOT_EVERY = 250;
-const BATCH = 1000;
+const BATCH = 200;
 
 /** These two are spelled as in their indexes, which SQLite uses only for the very same expression. */
 export const DAY = sql<string>`(CASE WHEN json_valid(body) THEN substr(body ->> 'at', 1, 10) END)`;
