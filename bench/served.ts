@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { DeskView } from '#shared/api/views';
+import type { Recorded } from '#shared/api/views';
 import type { Typed } from '#shared/office/fields';
 import { APP_ROOT } from '../electron/paths';
 
@@ -46,15 +46,17 @@ export async function serve(folder: string): Promise<Served> {
   };
 }
 
-/** Records a telefonema after each pause until a job ends, and returns how long each took to be acknowledged. */
+/** Records a telefonema and its read-back after each pause until a job ends, and returns how long each telefonema took. */
 export async function recordDuring({ call }: Served, pause: number, path: string, body: Typed): Promise<number[]> {
   const job = await call<string>(path, body);
+  const record = (command: Typed): Promise<Recorded> => call('/api/commands', { id: randomUUID(), command });
   const samples: number[] = [];
   for (;;) {
     const start = performance.now();
     const command = { act: 'text-sent', to: 'driver0', text: 'Prueba de comunicación' };
-    const { view } = await call<{ view: DeskView }>('/api/commands', { id: randomUUID(), command });
+    const { entry } = await record(command);
     samples.push(performance.now() - start);
+    const { view } = await record({ act: 'read-back', telefonema: entry.seq });
     const { status, message } = view.jobs.find(({ id }) => id === job) ?? {};
     if (status === 'failed') throw new Error(`${path}: ${message}`);
     if (status === 'done') return samples;
