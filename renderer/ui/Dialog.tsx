@@ -27,12 +27,12 @@ export function Dialog({ title, onClose, wide, children }: Props): ReactElement 
         onClose();
       }}
     >
-      <header className="row">
+      <div className="row dialog-title">
         <h2 id={titleId}>{title}</h2>
         <button type="button" className="small push no-print" onClick={onClose}>
           Cerrar <kbd>Esc</kbd>
         </button>
-      </header>
+      </div>
       {children}
     </dialog>
   );

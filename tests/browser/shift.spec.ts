@@ -35,7 +35,7 @@ test('a shift on the demo office @desktop', async ({ desk }) => {
   );
 
   await panelOf(desk)
-    .getByText(/^Bloqueada/)
+    .locator('text', { hasText: /^Bloqueada/ })
     .click();
   await fill(desk, { Número: '26' });
   await press(desk, /^Anotar/);
