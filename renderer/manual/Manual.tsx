@@ -10,13 +10,13 @@ const CHAPTERS = Array.from(text.matchAll(/^## (.*)$/gm), ([, title = '']) => ti
 export default function Manual(): ReactElement {
   return (
     <>
-      <nav className="row" aria-label="Capítulos">
+      <fieldset className="row" aria-label="Capítulos">
         {CHAPTERS.map((title) => (
           <button key={title} type="button" onClick={() => document.getElementById(title)?.scrollIntoView()}>
             {title}
           </button>
         ))}
-      </nav>
+      </fieldset>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and has nothing else to take the focus */}
       <article className="manual scroll" aria-label="Texto del manual" tabIndex={0}>
         <Markdown
