@@ -46,7 +46,7 @@ function* bookRows(
 }
 
 function sayPeriod(rows: Generator<Row>, input: ExportInput): string {
-  const days = [...new Set(rows.map(({ at }) => dayOfStamp(at)))].sort();
+  const days = input.from && input.to ? [] : [...new Set(rows.map(({ at }) => dayOfStamp(at)))].sort();
   const [from, to] = [input.from ?? days[0], input.to ?? days.at(-1)];
   if (from && from === to) return shortDate(from);
   return (

@@ -5,6 +5,7 @@ import { RestoreButton } from '../custody/Restore';
 import { ManualButton } from '../manual/ManualButton';
 import { DrillButtons } from '../office/Drills';
 import { Action } from '../ui/Action';
+import { Fault } from '../ui/Fault';
 
 /** The first start, and a register that could not be opened. */
 export function Welcome(): ReactElement {
@@ -13,9 +14,7 @@ export function Welcome(): ReactElement {
     return (
       <section className="card stack centred">
         <h1>No se puede abrir el registro</h1>
-        <p className="notice danger" role="alert">
-          {refusal}
-        </p>
+        <Fault message={refusal} />
         <p>Mientras tanto, siga en papel.</p>
         <div className="row">
           <RestoreButton />

@@ -2,6 +2,7 @@ import { type ReactElement, type ReactNode, useState } from 'react';
 import type { DocumentName } from '#shared/api/documents';
 import { download, messageOf } from '../api/client';
 import { Dialog } from './Dialog';
+import { Fault } from './Fault';
 
 interface Props {
   run: () => Promise<unknown>;
@@ -21,9 +22,7 @@ function useAttempt(): { busy: boolean; attempt: (work: () => Promise<unknown>) 
   };
   const failure = error && (
     <Dialog title="No se ha podido hacer" onClose={() => setError(null)}>
-      <p className="notice danger" role="alert">
-        {error}
-      </p>
+      <Fault message={error} />
     </Dialog>
   );
   return { busy, attempt, failure };
