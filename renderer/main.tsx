@@ -6,7 +6,7 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { watchDesk } from './api/desk-store';
 import { App } from './shell/App';
-import { applySavedTheme } from './shell/theme';
+import { applySavedTheme, loadTypeface } from './shell/theme';
 
 // The office is on this computer: being off the network is no reason to stop asking it.
 const queries = new QueryClient({
@@ -16,6 +16,7 @@ const root = document.getElementById('root');
 
 applySavedTheme();
 void watchDesk();
+await loadTypeface();
 if (root) {
   createRoot(root).render(
     <StrictMode>

@@ -9,3 +9,11 @@ export function switchTheme(): void {
   localStorage.setItem('theme', current === 'dark' ? 'light' : 'dark');
   applySavedTheme();
 }
+
+/**
+ * Text drawn before its typeface arrives is laid out again, and a button that moves between press and release loses
+ * the click. If the typeface cannot be had, the system's will do.
+ */
+export async function loadTypeface(): Promise<void> {
+  await document.fonts.load('1em "Inter Variable"').catch(() => undefined);
+}

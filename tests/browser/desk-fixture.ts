@@ -17,10 +17,10 @@ export const test = base.extend({
     rmSync(folder, { recursive: true, force: true });
   },
 
-  host: async ({ folder, playwright, launchOptions, viewport, locale }, use, { project }) => {
+  host: async ({ folder, playwright, launchOptions, viewport, locale }, use, testInfo) => {
     const data = join(folder, 'data');
     const app =
-      project.name === 'electron' &&
+      testInfo.project.name === 'electron' &&
       (await _electron.launch({ args: ['.'], env: { ...process.env, TELEFONEMA_DATA: data } }));
     const served = app ? null : await serve(data);
     const browser =
@@ -31,6 +31,9 @@ export const test = base.extend({
     page.on('console', (message) => message.text().includes('Content Security Policy') && faults.push(message.text()));
     if (served) await page.goto(served.address);
     await use({ page, served, data });
+    // A CI log has no screenshots.
+    if (testInfo.status !== testInfo.expectedStatus)
+      console.log(await page.locator('body').ariaSnapshot().catch(String));
     await browser.close();
     await served?.stop();
     expect(faults).toEqual([]);

@@ -97,3 +97,18 @@ test('F1 opens the manual, with its pictures, over a half-filled form', async ({
   await desk.keyboard.press('Escape');
   await expect(desk.getByLabel('Tren', { exact: true })).toHaveValue('A03');
 });
+
+test('a typeface that comes late moves no button, and one that never comes hides nothing', async ({
+  host: { page },
+}) => {
+  const button = page.getByRole('button', { name: 'Abrir la demostración' });
+  await page.route('**/*.woff2', (route) => route.abort());
+  await page.reload();
+  await expect(button).toBeVisible();
+
+  await page.route('**/*.woff2', (route) => setTimeout(() => route.continue(), 2000));
+  await page.reload({ waitUntil: 'commit' });
+  const firstPlace = await button.boundingBox();
+  await page.evaluate(() => document.fonts.ready);
+  expect(await button.boundingBox()).toEqual(firstPlace);
+});
