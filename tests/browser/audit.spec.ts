@@ -1,5 +1,6 @@
 import {
   call,
+  click,
   dialogOf,
   expect,
   expectAccessible,
@@ -49,7 +50,7 @@ test('a mistake is rectified, paper is copied in, and the operations head review
   await press(desk, 'Hallazgos');
   const findings = desk.getByRole('list', { name: 'Hallazgos' }).getByRole('button');
   await expect(findings).toHaveText([/Del papel.*Nº 9 a las 03:15/, /Se anula el T\.03/]);
-  await findings.last().click();
+  await click(findings.last());
   await submit(desk, 'Dar por revisado', { Comentario: 'Hablado con la jefa' });
   await expect(findings).toHaveCount(1);
 

@@ -8,6 +8,34 @@ import { serve } from '../support/served';
 
 export { expect };
 
+/** When each test's office opens, so that the suite does not depend on the hour at which it is run. */
+export const OPENS_AT = Date.parse(process.env.OPENS_AT ?? '2026-06-17T11:30+02:00');
+
+const clockFrom = (instant) => [
+  '--import',
+  `data:text/javascript,const real=Date.now;Date.now=()=>real()-(${Date.now() - instant})`,
+];
+
+/** Runs in the page, and counts the requests on their way, except the long poll. */
+function countRequests() {
+  const send = fetch;
+  window.unanswered = 0;
+  window.fetch = (path, init) => {
+    if (path.startsWith('/api/desk?')) return send(path, init);
+    window.unanswered++;
+    return send(path, init).finally(() => window.unanswered--);
+  };
+}
+
+/** An answer can move a control, and Playwright does not notice one that moves between press and release. */
+export async function click(control) {
+  await control.evaluate(async () => {
+    for (let quietFrames = 0; quietFrames < 2; quietFrames = window.unanswered ? 0 : quietFrames + 1)
+      await new Promise(requestAnimationFrame);
+  });
+  await control.click();
+}
+
 /** `host` is a desk on an empty folder, with its first screen open; `desk` is that page with the demo started. */
 export const test = base.extend({
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
@@ -22,13 +50,14 @@ export const test = base.extend({
     const app =
       testInfo.project.name === 'electron' &&
       (await _electron.launch({ args: ['.'], env: { ...process.env, TELEFONEMA_DATA: data } }));
-    const served = app ? null : await serve(data);
+    const served = app ? null : await serve(data, { node: clockFrom(OPENS_AT) });
     const browser =
       app || (await playwright.chromium.launch({ ...launchOptions, env: { ...process.env, LANGUAGE: 'es' } }));
     const page = app ? await app.firstWindow() : await (await browser.newContext({ viewport, locale })).newPage();
     const faults = [];
     page.on('pageerror', (error) => faults.push(error.message));
     page.on('console', (message) => message.text().includes('Content Security Policy') && faults.push(message.text()));
+    await page.addInitScript(countRequests);
     if (served) await page.goto(served.address);
     await use({ page, served, data });
     // A CI log has no screenshots.
@@ -46,7 +75,7 @@ export const test = base.extend({
   },
 });
 
-export const press = (scope, name) => scope.getByRole('button', { name, exact: typeof name === 'string' }).click();
+export const press = (scope, name) => click(scope.getByRole('button', { name, exact: typeof name === 'string' }));
 export const goTo = (page, screen) =>
   page
     .getByRole('navigation')
@@ -97,7 +126,7 @@ export async function recordAndRepeat(page, text) {
 }
 
 export async function saved(page, button) {
-  const [download] = await Promise.all([page.waitForEvent('download'), button.click()]);
+  const [download] = await Promise.all([page.waitForEvent('download'), click(button)]);
   if (process.env.SHOTS) await download.saveAs(join(process.env.SHOTS, download.suggestedFilename()));
   return readFileSync(await download.path());
 }

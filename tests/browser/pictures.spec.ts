@@ -1,7 +1,7 @@
 // `npm test -- pictures` takes the manual's pictures again, from the demo.
 import { tz } from '@date-fns/tz';
 import { format } from 'date-fns';
-import { dialogOf, expect, fill, goTo, item, press, test, verdictOf } from './desk-fixture';
+import { dialogOf, expect, fill, goTo, item, OPENS_AT, press, test, verdictOf } from './desk-fixture';
 
 test('the pictures of the manual @pictures', async ({ desk }) => {
   const picture = async (name) => {
@@ -22,7 +22,7 @@ test('the pictures of the manual @pictures', async ({ desk }) => {
   await fill(desk, {
     Tren: 'A03',
     Número: '47',
-    'Fecha y hora en el papel': format(Date.now(), 'dd/MM/yyyy HH:mm', { in: tz('Europe/Madrid') }),
+    'Fecha y hora en el papel': format(OPENS_AT, 'dd/MM/yyyy HH:mm', { in: tz('Europe/Madrid') }),
   });
   await picture('papel');
   await press(desk, 'Descartar');

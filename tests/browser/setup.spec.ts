@@ -6,6 +6,7 @@ import {
   fill,
   goTo,
   item,
+  OPENS_AT,
   panelOf,
   press,
   recordAndRepeat,
@@ -56,7 +57,7 @@ test('from an empty folder to the first T.02 on a line of its own', async ({ hos
     'Habilitación (opcional)': 'Jefe de circulación',
   });
   await press(page, 'Importar personal');
-  const issued = new Date(Date.now() - 30 * 864e5).toLocaleDateString('es-ES');
+  const issued = new Date(OPENS_AT - 30 * 864e5).toLocaleDateString('es-ES');
   await page
     .getByLabel('Pegar desde Excel')
     .fill(`Quién\tEmpresa\tFunción\tFecha de emisión\nMaquinista Ejemplo\tVías Ejemplo\tMAQUINISTA\t${issued}`);

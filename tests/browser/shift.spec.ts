@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import {
   call,
+  click,
   dialogOf,
   expect,
   fill,
@@ -154,7 +155,7 @@ test('the books are searched, and link a request to its grant and its release', 
   await desk.getByLabel('Buscar en todos los días').fill('REPOSICION');
   const found = desk.getByRole('list', { name: 'Asientos', exact: true }).getByRole('button');
   await expect(found).toHaveCount(2);
-  await found.first().click();
+  await click(found.first());
   await expect(desk.getByRole('list', { name: 'Asientos enlazados' }).getByRole('button')).toHaveText([
     /T\.10/,
     /T\.11/,
