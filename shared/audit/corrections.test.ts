@@ -20,6 +20,80 @@ test('voiding a release puts the occupation back, with an alarm for what was gra
   expect(annul(desk, release).result).toBe('refused');
 });
 
+test('a train that has run onto the track since, and stands there holding nothing, is an alarm too', () => {
+  const desk = new TestDesk();
+  const release = desk.move('A01', 139, 154);
+  desk.move('A02', 139, 147);
+  desk.move('A03', 158, 170);
+  annul(desk, release);
+  expect(desk.state.alarms).toMatchObject([
+    {
+      code: 'granted-over-voided-release',
+      message: expect.stringContaining('El tren A02 está en el pk 147+000'),
+      remedy: expect.stringMatching(/Maquinista Dos.*Maquinista Uno/),
+    },
+  ]);
+});
+
+test('so is a train or a gang that was let right up to it', () => {
+  const desk = new TestDesk();
+  desk.works('foreman1', 150, 151);
+  const giveBack = desk.given('T.12', { by: 'foreman1', tracks: [1], from: 150, to: 151 });
+  desk.run('A01', 139, 149.9);
+  annul(desk, giveBack);
+  expect(desk.state.alarms.map(({ about }) => about)).toEqual([['train:A01']]);
+
+  const other = new TestDesk();
+  const release = other.move('A01', 139, 147);
+  const works = other.works('foreman1', 147.1, 148);
+  annul(other, release);
+  expect(other.state.alarms.map(({ about }) => about)).toEqual([[`possession:${works.seq}`]]);
+});
+
+test('a train whose authority is back has not heard of the turnouts moved or the limitations set since', () => {
+  const desk = new TestDesk();
+  const turnout = (number) => ({ supervisor: 'points', place: 'Medina', turnouts: [number], position: 'diverging' });
+  const move = (number) => {
+    desk.given('T.17', turnout(number));
+    desk.given('T.18', { ...turnout(number), by: 'points' });
+  };
+  const limit = (text) => desk.given('set-limitation', { tracks: [1], from: 145, to: 146, text, kmh: 30 });
+  move('3');
+  limit('ya dicha');
+  const release = desk.move('A01', 139, 158);
+  move('1');
+  limit('carril roto');
+  annul(desk, release);
+  expect(desk.state.alarms).toMatchObject([
+    { code: 'turnout-under-authority', message: expect.stringContaining('desvío nº 1 de Medina') },
+    { code: 'limitation-in-authority', message: expect.stringContaining('carril roto') },
+  ]);
+});
+
+test('voiding an agreement withdraws it, and is an alarm if the train already has its authority', () => {
+  const desk = new TestDesk();
+  desk.works('foreman1', 145, 146);
+  const agree = () => desk.given('agree-passage', { holder: 'foreman1', train: 'A01' });
+  const run = () => desk.run('A01', 139, 146.36, { cause: 'trabajos' });
+  annul(desk, agree());
+  expect([run().codes, desk.alarms]).toEqual([['works-agreement-missing'], []]);
+  const agreement = agree();
+  expect(run().codes).toEqual([]);
+  annul(desk, agreement);
+  expect(desk.alarms).toEqual(['works-agreement-missing']);
+});
+
+test('a first position in the wrong zone is voided and given again, unless the train has moved since', () => {
+  const desk = new TestDesk();
+  annul(desk, desk.given('locate', { train: 'V01', zone: 'Toro' }));
+  expect(desk.do('locate', { train: 'V01', zone: 'Base' }).codes).toEqual([]);
+
+  const first = desk.entries.find(({ act, trains }) => act === 'locate' && trains[0] === 'A01');
+  desk.move('A01', 139, 154);
+  annul(desk, first);
+  expect(desk.place('A01').zone).toBe('Medina');
+});
+
 test("a voided telefonema's number can be used for the right one", () => {
   const desk = new TestDesk();
   const wrong = desk.move('A01', 139, 154);
@@ -118,6 +192,16 @@ test('a release from paper does not free what was granted after it was spoken', 
   desk.run('A01', 139, 154);
   expect(desk.release('A01', 139, 154, { paper: { at: '2026-03-10T11:30' } }).codes).toEqual(['release-mismatch']);
   expect(desk.release('A01', 139, 154, { paper: { at: '2026-03-10T12:02' } }).codes).toEqual([]);
+});
+
+test('nor does it free the part of an authority that was extended afterwards', () => {
+  const desk = new TestDesk().at('2026-03-10T12:00+01:00');
+  desk.run('A01', 139, 147);
+  desk.at('2026-03-10T12:30+01:00').run('A01', 147, 154);
+  const paper = { at: '2026-03-10T12:20' };
+  expect(desk.release('A01', 139, 154, { paper }).codes).toEqual(['release-mismatch']);
+  expect(desk.release('A01', 139, 147, { paper }).codes).toEqual([]);
+  expect(desk.held('A01')).toEqual([[147, 154]]);
 });
 
 test('after a restore nothing is sent until the chief has confirmed the number and all that is in force', () => {

@@ -1,16 +1,14 @@
-import type { Hold, Possession } from '../circulation/model';
-import { aboutPossession, aboutTrain, sayCrew, sayHold, sayPossession, sayWhomToCall } from '../circulation/naming';
+import type { Hold } from '../circulation/model';
 import { endAuthority } from '../circulation/reports/shrinking';
 import { inLiveAuthority } from '../circulation/reports/standing';
-import { heldStretch, isMoving, moveTo, positionOf, trainsInside } from '../circulation/whereabouts';
-import { plainParts } from '../line/sections';
-import { type Area, areaOf, areaOverlaps, areasOverlap, furthest } from '../line/stretch';
+import { isMoving, moveTo, positionOf, trainsInside } from '../circulation/whereabouts';
+import { furthest } from '../line/stretch';
 import type { Ruling, Situation } from '../office/act';
 import { applyEffects, drop, type Effect, put } from '../office/effects';
-import { type Entry, sayEntry } from '../office/entry';
-import { type Finding, finding } from '../office/findings';
+import type { Entry } from '../office/entry';
 import { byId } from '../office/ids';
 import type { State } from '../office/state';
+import { doneMeanwhile } from './meanwhile';
 
 export const isGrant = ({ act }: Pick<Entry, 'act'>): boolean => ['T.02', 'T.05', 'T.11', 'T.14'].includes(act);
 
@@ -37,54 +35,9 @@ function putBack(state: State, target: Entry): Effect[] {
       const now = positionOf(state, was.id);
       if (running.includes(was.id)) return [put('positions', { ...now, place: { kind: 'running' }, seq: was.seq })];
       const gone = was.place?.kind === 'inside' && !possession && !byId(state.possessions, was.place.possession);
-      return now.seq > target.seq || gone || !was.place
-        ? []
-        : [put('positions', { ...now, place: was.place, seq: was.seq })];
+      return now.seq > target.seq || gone ? [] : [put('positions', { ...now, place: was.place, seq: was.seq })];
     }),
     ...turnouts.map((was) => put('turnouts', { ...was, order: byId(state.turnouts, was.id)?.order ?? was.order })),
-  ];
-}
-
-/** Whatever was granted, while the release stood, over the track that is now occupied again. */
-function grantedMeanwhile(state: State, target: Entry): Finding[] {
-  const { holds = [], possession, turnouts = [] } = target.freed ?? {};
-  const message = (what: string): string => `${what}, concedido tras el ${sayEntry(target)} que ahora se anula.`;
-  const onTrack: Area[] = [...holds.map((hold) => areaOf(heldStretch(hold))), ...(possession ? [possession] : [])];
-  const forTrains: Area[] = [
-    ...holds.flatMap((hold) => plainParts(state.line, heldStretch(hold)).map(areaOf)),
-    ...(possession ? [possession] : []),
-  ];
-  const points = state.line.turnouts.filter(({ place, number }) =>
-    turnouts.some((was) => was.place === place && was.number === number),
-  );
-  const crosses = (hold: Hold): boolean =>
-    forTrains.some((area) => areaOverlaps(area, heldStretch(hold))) ||
-    points.some(({ track, pk }) => track === hold.track && (pk - hold.tail) * (pk - hold.head) <= 0);
-  const isLater = (hold: Hold): boolean =>
-    hold.last.seq > target.seq && !holds.some(({ train }) => train === hold.train);
-  const isOver = (held: Possession): boolean =>
-    held.seq > target.seq && onTrack.some((area) => areasOverlap(area, held));
-  return [
-    ...state.holds
-      .filter((hold) => isLater(hold) && crosses(hold))
-      .map((hold) =>
-        finding(
-          'granted-over-voided-release',
-          message(sayHold(hold)),
-          `Llame ahora a ${sayCrew(state, hold.train)}.`,
-          aboutTrain(hold.train),
-        ),
-      ),
-    ...state.possessions
-      .filter(isOver)
-      .map((held) =>
-        finding(
-          'granted-over-voided-release',
-          message(sayPossession(held)),
-          `Llame ahora a ${sayWhomToCall(state, held.holder, '')}.`,
-          aboutPossession(held),
-        ),
-      ),
   ];
 }
 
@@ -108,7 +61,7 @@ export function voidEntry({ state }: Situation, target: Entry): Ruling {
   const after = applyEffects(state, effects);
   return {
     effects,
-    alarms: isGrant(target) ? [] : [...grantedMeanwhile(state, target), ...inLiveAuthority(after, target.trains)],
+    alarms: isGrant(target) ? [] : [...doneMeanwhile(state, target), ...inLiveAuthority(after, target.trains)],
   };
 }
 

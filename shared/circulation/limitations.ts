@@ -7,7 +7,7 @@ import { byId } from '../office/ids';
 import type { State } from '../office/state';
 import { limitationFields } from '../telefonemas/formulas';
 import { checkOnLine } from './authority/route-rules';
-import type { Hold } from './model';
+import type { Hold, Limitation } from './model';
 import { aboutTrain, sayCrew, sayHold, sayRestriction } from './naming';
 import { notPending } from './requests';
 import { heldStretch, isMoving } from './whereabouts';
@@ -21,19 +21,19 @@ const tellTrain = (state: State, hold: Hold, news: string): Finding =>
     aboutTrain(hold.train),
   );
 
+export const tellOfLimitation = (state: State, holds: readonly Hold[], limitation: Limitation): Finding[] =>
+  holds
+    .filter((hold) => isMoving(hold) && areaOverlaps(limitation, heldStretch(hold)))
+    .map((hold) => tellTrain(state, hold, `esta limitación: ${sayRestriction(limitation)}`));
+
 export function impose(
   { state, origin }: Situation,
   area: Area,
   restriction: f.Values<typeof limitationFields>,
 ): Ruling {
   const { text, kmh, closed } = restriction;
-  const unaware = state.holds.filter((hold) => isMoving(hold) && areaOverlaps(area, heldStretch(hold)));
-  return {
-    effects: [
-      put('limitations', { id: origin.seq, at: origin.at, tracks: area.tracks, ...ascending(area), text, kmh, closed }),
-    ],
-    alarms: unaware.map((hold) => tellTrain(state, hold, `esta limitación: ${sayRestriction(restriction)}`)),
-  };
+  const limitation = { id: origin.seq, at: origin.at, tracks: area.tracks, ...ascending(area), text, kmh, closed };
+  return { effects: [put('limitations', limitation)], alarms: tellOfLimitation(state, state.holds, limitation) };
 }
 
 export const setLimitation = defineAct(

@@ -140,6 +140,8 @@ export interface TurnoutStatus {
   order: (Origin & { position: TurnoutPosition; supervisor: Party }) | null;
   /** §9.2: it has lost detection. */
   undetected?: boolean;
+  /** The entry that last changed it. */
+  seq: Seq;
   at: Instant;
 }
 

@@ -5,12 +5,12 @@ import { defineAct, note, type Ruling, type Situation } from '../office/act';
 import { put } from '../office/effects';
 import * as f from '../office/fields';
 import { type Finding, finding } from '../office/findings';
-import { byId } from '../office/ids';
+import { byId, type TrainCode } from '../office/ids';
 import type { State } from '../office/state';
 import { partyFor } from '../people/signers';
 import { turnoutsMoved } from '../programme/rules';
 import { type Telefonema, TURNOUT_POSITIONS } from '../telefonemas/formulas';
-import type { TurnoutStatus } from './model';
+import type { Hold, TurnoutStatus } from './model';
 import { sayCrew, sayHold } from './naming';
 import { predates } from './reports/shrinking';
 import { contractorsTurnouts, keysInHand, sayOrderOfMoves } from './turnout-custody';
@@ -31,13 +31,14 @@ export const statusOf = (
   { place, number }: Pick<Turnout, 'place' | 'number'>,
 ): TurnoutStatus | undefined => byId(state.turnouts, turnoutId({ place, number }));
 
-const unconfirmed = ({ state, at }: Situation, { place, number }: Turnout): TurnoutStatus => ({
+const unconfirmed = ({ state, at, origin }: Situation, { place, number }: Turnout): TurnoutStatus => ({
   id: turnoutId({ place, number }),
   place,
   number,
   confirmed: null,
   order: statusOf(state, { place, number })?.order ?? null,
   undetected: statusOf(state, { place, number })?.undetected,
+  seq: origin.seq,
   at,
 });
 
@@ -54,23 +55,27 @@ export function unknownTurnouts(state: State, named: Named): Finding[] {
     );
 }
 
-const underAuthority = (state: State, turnouts: readonly Turnout[], remedy: (crew: string) => string): Finding[] =>
+export const underAuthority = (
+  holds: readonly Hold[],
+  turnouts: readonly Turnout[],
+  remedy: (train: TrainCode) => string,
+): Finding[] =>
   turnouts.flatMap((turnout) =>
-    state.holds
+    holds
       .filter((hold) => isMoving(hold) && covers(heldStretch(hold), turnout))
       .map((hold) =>
-        finding(
-          'turnout-under-authority',
-          `${sayHold(hold)}, sobre el ${sayTurnout(turnout)}.`,
-          remedy(sayCrew(state, hold.train)),
-          {
-            about: [`train:${hold.train}`, `turnout:${turnoutId(turnout)}`],
-          },
-        ),
+        finding('turnout-under-authority', `${sayHold(hold)}, sobre el ${sayTurnout(turnout)}.`, remedy(hold.train), {
+          about: [`train:${hold.train}`, `turnout:${turnoutId(turnout)}`],
+        }),
       ),
   );
 
-const callTheTrain = (crew: string): string => `El desvío está sin confirmar: llame ahora a ${crew}.`;
+const trainsToCall = (state: State, turnouts: readonly Turnout[]): Finding[] =>
+  underAuthority(
+    state.holds,
+    turnouts,
+    (train) => `El desvío está sin confirmar: llame ahora a ${sayCrew(state, train)}.`,
+  );
 
 /** §9.1: from the order until its T.18, the turnout is unconfirmed. */
 export function orderTurnouts(situation: Situation, sent: Telefonema<'T.17'>): Ruling {
@@ -82,7 +87,7 @@ export function orderTurnouts(situation: Situation, sent: Telefonema<'T.17'>): R
     refusals: [
       ...unknownTurnouts(state, sent),
       ...keysInHand(state, turnouts, supervisor),
-      ...underAuthority(state, turnouts, () => 'Espere a que el tren libere el trayecto.'),
+      ...underAuthority(state.holds, turnouts, () => 'Espere a que el tren libere el trayecto.'),
     ],
     warnings: contractorsTurnouts(state, turnouts),
     remarks: sayOrderOfMoves(turnouts, sent.towards),
@@ -124,7 +129,7 @@ export function confirmTurnouts(situation: Situation, report: Telefonema<'T.18'>
       anomalies,
       links,
       effects: statuses.map((status) => put('turnouts', status)),
-      alarms: underAuthority(state, turnouts, callTheTrain),
+      alarms: trainsToCall(state, turnouts),
     };
   }
   if (!situation.mayFree) return { links };
@@ -161,7 +166,7 @@ export const loseDetection = defineAct(
       effects: turnouts.map((turnout) =>
         put('turnouts', { ...unconfirmed(situation, turnout), order: null, undetected: true }),
       ),
-      alarms: underAuthority(situation.state, turnouts, callTheTrain),
+      alarms: trainsToCall(situation.state, turnouts),
     };
   },
 );

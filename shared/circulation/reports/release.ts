@@ -44,8 +44,10 @@ function mismatch(situation: Situation, act: ReleaseAct, hold: Hold, report: Str
   if (sectionsUnder(line, freedBy(hold, report), act === 'T.03' ? 'assembly' : 'canton').length) {
     return act === 'T.03' ? 'y la zona de montaje se libera con T.06' : 'y el cantón se libera con T.03';
   }
-  const oldest = hold.authorities[0];
-  return oldest && predates(situation, oldest) ? 'concedida después de la hora de este telefonema' : null;
+  const earlier = hold.authorities.filter((authority) => !predates(situation, authority));
+  const grantedLater =
+    earlier.length < hold.authorities.length && earlier.every(({ to }) => past(hold.direction, to, far) > 0);
+  return grantedLater ? 'concedida después de la hora de este telefonema' : null;
 }
 
 function tooSoon({ at }: Situation, hold: Hold, freed: Stretch): Finding[] {
