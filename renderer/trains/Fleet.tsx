@@ -1,6 +1,5 @@
 import { type ReactElement, useState } from 'react';
 import { listOf, quantity } from '#shared/language/spanish';
-import { toTyped } from '#shared/office/fields';
 import { byId } from '#shared/office/ids';
 import { sayValue } from '#shared/telefonemas/wording';
 import { shortDate } from '#shared/time/local-time';
@@ -40,7 +39,6 @@ export function ActaButton({
 
 function VehicleCard({ vehicle }: { vehicle: Vehicle }): ReactElement {
   const which = { vehicle: vehicle.id };
-  const current = { ...toTyped(vehicleFields, vehicle), ...which };
   const { id: _, ...shown } = vehicleFields;
   return (
     <Card title={vehicle.id} actions={<Condition vehicle={vehicle} />}>
@@ -59,8 +57,8 @@ function VehicleCard({ vehicle }: { vehicle: Vehicle }): ReactElement {
         )}
         <ActButton act="defect" typed={which} />
         {vehicle.defects.length > 0 && <ActButton act="repair" typed={which} />}
-        <ActButton act="running-order" typed={current} />
-        <ActButton act="edit-vehicle" typed={current}>
+        <ActButton act="running-order" typed={which} />
+        <ActButton act="edit-vehicle" typed={which}>
           Cambiar datos
         </ActButton>
         <ActButton act="retire-vehicle" typed={which} />

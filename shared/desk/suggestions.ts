@@ -17,9 +17,10 @@ import {
   type Track,
 } from '../line/stretch';
 import type { Actor } from '../office/act';
-import type { Typed } from '../office/fields';
+import { type Typed, toTyped } from '../office/fields';
 import { byId, type PersonId, type TrainCode, trainCode } from '../office/ids';
 import type { State } from '../office/state';
+import { vehicleFields } from '../trains/vehicle';
 
 const typedSpan = ({ from, to }: Span): Typed => ({ from: formatPk(from), to: formatPk(to) });
 const typedArea = (area: Area): Typed => ({ tracks: area.tracks, ...typedSpan(area) });
@@ -123,7 +124,7 @@ function suggestForTrain(state: State, act: string, train: TrainCode, typed: Typ
   }
 }
 
-function suggestForPerson(state: State, act: string, typed: Typed, actor: Actor | null): Typed {
+function suggestForAct(state: State, act: string, typed: Typed, actor: Actor | null): Typed {
   const waiting = state.requests.filter((request) => GRANT_FOR[request.act] === act);
   switch (act) {
     case 'T.02':
@@ -158,6 +159,11 @@ function suggestForPerson(state: State, act: string, typed: Typed, actor: Actor 
           }
         : {};
     }
+    case 'running-order':
+    case 'edit-vehicle': {
+      const vehicle = state.vehicles.find(({ id }) => id === typed.vehicle);
+      return vehicle ? toTyped(vehicleFields, vehicle) : {};
+    }
     case 'acta':
       return { inspector: actor?.name };
     case 'start-shift':
@@ -179,7 +185,7 @@ function suggestForPerson(state: State, act: string, typed: Typed, actor: Actor 
  * number, a limitation, a parked train or a turnout's position: those must be heard.
  */
 export function withSuggestions(state: State, act: string, typed: Typed, actor: Actor | null): Typed {
-  const general = suggestForPerson(state, act, typed, actor);
+  const general = suggestForAct(state, act, typed, actor);
   const train = trainCode.safeParse(typed.train ?? general.train).data;
   return { ...general, ...(train && suggestForTrain(state, act, train, typed)), ...typed };
 }
