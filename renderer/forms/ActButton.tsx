@@ -55,7 +55,7 @@ export function ActButton({ className, children, ...dialog }: Props): ReactEleme
   if (!may(...ACTS[dialog.act].roles)) return null;
   return (
     <>
-      <button type="button" className={className} onClick={() => setOpened(dialog)}>
+      <button type="button" className={className} aria-haspopup="dialog" onClick={() => setOpened(dialog)}>
         {children ?? ACTS[dialog.act].title}
       </button>
       {opened && <ActDialog {...opened} onClose={() => setOpened(null)} />}

@@ -87,6 +87,15 @@ export function Rows({ field, value, onChange, problems, nextRow }: RowsProps): 
   );
 }
 
+/** The characters of a choice that one column of a form has room for. */
+const FITS_A_COLUMN = 20;
+
+function widthOf({ control, options }: Field): string {
+  if (control === 'paragraph') return 'whole';
+  const longChoice = options?.some(({ label }) => label.length > FITS_A_COLUMN);
+  return control === 'person' || control === 'signer' || longChoice ? 'double' : '';
+}
+
 function LabelledField({
   name,
   field,
@@ -130,10 +139,9 @@ function LabelledField({
       </label>
     );
   }
-  const width = control === 'paragraph' ? 'whole' : control === 'person' || control === 'signer' ? 'double' : '';
   const echo = echoOf(state, name, field, values);
   return (
-    <div className={`field ${width}`}>
+    <div className={`field ${widthOf(field)}`}>
       <span className="label" aria-hidden>
         {label} {echo && <span className="echo">· {echo}</span>}
       </span>

@@ -51,7 +51,7 @@ export function DialogButton({ label, title = label, className, wide, children }
   const close = (): void => setOpen(false);
   return (
     <>
-      <button type="button" className={className} onClick={() => setOpen(true)}>
+      <button type="button" className={className} aria-haspopup="dialog" onClick={() => setOpen(true)}>
         {label}
       </button>
       {open && (
