@@ -2,6 +2,7 @@ import { Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { type Failure, SESSION_HEADER } from '#shared/api/views';
 import { causeOf, UserError } from '../failure';
+import { MAX_LIST_BYTES, MAX_LIST_MB } from '../imports/limits';
 import type { Workspace } from '../office/workspace';
 import { ACCOUNT_ROUTES } from './account-routes';
 import { BOOK_ROUTES } from './book-routes';
@@ -25,8 +26,6 @@ export const ROUTES: Route[] = [
   ...REPORT_ROUTES,
   ...DRILL_ROUTES,
 ];
-
-const MAX_BODY = 10 * 1024 * 1024;
 
 const STATUS: Record<Failure['code'], number> = {
   'bad-input': 400,
@@ -55,9 +54,11 @@ function checkAccess({ allow }: Route, { access, account }: Caller): void {
   if (!allow.includes(account.role)) throw new UserError('forbidden', 'Su cuenta no tiene permiso para esto.');
 }
 
+/** A list's file is the largest body that is held in memory. */
 const limitBody = bodyLimit({
-  maxSize: MAX_BODY,
-  onError: () => failureResponse(new UserError('bad-input', 'La petición es demasiado grande: el límite es de 10 MB.')),
+  maxSize: MAX_LIST_BYTES,
+  onError: () =>
+    failureResponse(new UserError('bad-input', `El archivo o la petición pasa del límite de ${MAX_LIST_MB} MB.`)),
 });
 
 /** All that the screens can ask for, as one function from Request to Response. Both hosts serve this. */

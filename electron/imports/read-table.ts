@@ -1,20 +1,14 @@
-import { unzipSync, zipSync } from 'fflate';
 import Papa from 'papaparse';
-import readExcelFile from 'read-excel-file/node';
 import { LISTS, type ListName } from '#shared/lists/catalogue';
 import type { Cell } from '#shared/lists/cells';
 import { findLayout, matchedCount } from '#shared/lists/interpret';
-import { UserError } from '../failure';
+import { checkRowCount, checkSize, unreadable } from './limits';
+import { sheetsOf } from './workbook';
 
-const MAX_LIST_BYTES = 10 * 1024 * 1024;
-const MAX_UNPACKED_BYTES = 100 * 1024 * 1024;
-const MAX_ROWS = 5000;
 const MAX_COLUMNS = 100;
 
 /** Old programs end a file with Ctrl+Z. */
 const END_OF_FILE = '\u001a';
-
-const unreadable = (message: string): UserError => new UserError('bad-input', message);
 
 /** Signs that no Spanish list has, and that the accents of other code pages turn into. */
 const OTHER_CODE_PAGE = /[\u0080-\u009f‚ƒ„†‡ˆŠ‹ŒŽ˜š›œžŸ¢£¤¥]|\p{L}[¡—–’]\p{Ll}/u;
@@ -64,38 +58,13 @@ function textTables(bytes: Uint8Array): Candidate[] {
   });
 }
 
-/** The workbook reader waits for ever on some damaged archives, so it is given one that is known to be sound. */
-function repacked(bytes: Uint8Array): Buffer {
-  let unpacked = 0;
-  const parts = unzipSync(bytes, {
-    filter({ originalSize }) {
-      unpacked += originalSize;
-      if (unpacked > MAX_UNPACKED_BYTES)
-        throw unreadable('El libro está dañado, o pasa de 100 MB una vez descomprimido.');
-      return true;
-    },
-  });
-  return Buffer.from(zipSync(parts, { level: 0 }));
-}
-
-async function workbookTables(bytes: Uint8Array): Promise<Candidate[]> {
-  const read = async (): ReturnType<typeof readExcelFile<number>> => readExcelFile(repacked(bytes));
-  const sheets = await read().catch((error) => {
-    if (error instanceof UserError) throw error;
-    throw unreadable('El archivo está dañado o no es un libro de Excel (XLSX). Guárdelo como XLSX o CSV.');
-  });
-  // Excel keeps a time as a fraction of a day, which can fall a hair short of the minute.
-  const cellOf = (cell: unknown): Cell =>
-    cell instanceof Date
-      ? new Date(Math.round(cell.getTime() / 1000) * 1000 || 0).toISOString().slice(0, 19)
-      : (cell as Cell);
-  return sheets.map(({ data }) => ({ table: data.map((row) => row.map(cellOf)) }));
-}
+const workbookTables = async (bytes: Uint8Array): Promise<Candidate[]> =>
+  (await sheetsOf(bytes)).map((table) => ({ table }));
 
 /** The cells of an XLSX, a CSV or a paste. Of its sheets or separators, the one that shows the list's header wins. */
 export async function readTable({ list, bytes }: { list: ListName; bytes: Uint8Array }): Promise<Cell[][]> {
   if (!bytes.length) throw unreadable('El archivo está vacío.');
-  if (bytes.length > MAX_LIST_BYTES) throw unreadable('El archivo pasa de 10 MB.');
+  checkSize(bytes.length);
   if (bytes[0] === 0xd0 && bytes[1] === 0xcf)
     throw unreadable('Es un libro de Excel antiguo (XLS) o con contraseña. Guárdelo como XLSX o CSV.');
   const candidates =
@@ -113,6 +82,6 @@ export async function readTable({ list, bytes }: { list: ListName; bytes: Uint8A
     0,
     best.table.findLastIndex((row) => row.some((cell) => cell !== null && cell !== '')) + 1,
   );
-  if (table.length > MAX_ROWS) throw unreadable(`La lista pasa de ${MAX_ROWS} filas. Impórtela por partes.`);
+  checkRowCount(table.length - findLayout(LISTS[list], table).headerRow - 1);
   return table.map((row) => row.slice(0, MAX_COLUMNS));
 }

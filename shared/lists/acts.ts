@@ -1,10 +1,11 @@
+import { fold } from '../language/spanish';
 import { defineAct, note } from '../office/act';
 import { put } from '../office/effects';
 import * as f from '../office/fields';
 import type { Finding } from '../office/findings';
 import { checkIssue, newPerson, withCredential } from '../people/acts';
-import { findByName, type Person } from '../people/person';
-import { findVehicle, storeVehicles } from '../trains/fleet-acts';
+import { idFromName, type Person } from '../people/person';
+import { storeVehicles } from '../trains/fleet-acts';
 import type { Vehicle } from '../trains/vehicle';
 import { personRowFields, vehicleRowFields } from './catalogue';
 
@@ -18,11 +19,13 @@ const importPeople = defineAct(
   note('Importar personal', null, ['head'], { rows: f.rows('Filas', personRowFields) }),
   ({ state, origin, day }, { rows }) => {
     const people = [...state.people];
+    const places = new Map(people.map((person, index) => [idFromName(person), index]));
     const named = new Set<string>();
     const refusals: Finding[] = [];
     for (const { name, company, phone, function: role, issued, number } of rows) {
-      const known = findByName(people, { name, company });
-      let person: Person = known ?? newPerson(people, { name, company, operationsHead: false }, origin.seq);
+      const key = idFromName({ name, company });
+      const place = places.get(key) ?? people.length;
+      let person: Person = people[place] ?? newPerson(people, { name, company, operationsHead: false }, origin.seq);
       person = {
         ...person,
         phone: phone ?? person.phone,
@@ -36,7 +39,8 @@ const importPeople = defineAct(
         if (!covered) refusals.push(...checkIssue(person, credential, day));
         if (!covered) person = withCredential(person, credential);
       }
-      people[known ? people.indexOf(known) : people.length] = person;
+      people[place] = person;
+      places.set(key, place);
       named.add(person.id);
     }
     const stored = people.filter((person, index) => differs(person, state.people[index]));
@@ -62,8 +66,9 @@ const NEW_VEHICLE = {
 const importVehicles = defineAct(
   note('Importar vehículos', null, ['head'], { rows: f.rows('Filas', vehicleRowFields) }),
   ({ state }, { rows }) => {
+    const fleet = new Map(state.vehicles.map((vehicle) => [fold(vehicle.id), vehicle]));
     const merged = rows.map((row) => {
-      const known = findVehicle(state, row.id);
+      const known = fleet.get(fold(row.id));
       const base = known ?? NEW_VEHICLE;
       const airBrake = known?.airBrake === 'isolated' && row.airBrake === 'on' ? 'isolated' : row.airBrake;
       const vehicle: Vehicle = {

@@ -5,7 +5,7 @@ import { type Cell, isWholeMetres, keyOf, type PkHabits, readCell, textIn } from
 import type { List } from './list';
 
 /** A header is looked for among this many rows, which leaves room for titles above it. */
-const HEADER_WITHIN = 30;
+export const HEADER_WITHIN = 30;
 
 export interface Layout {
   headerRow: number;

@@ -61,6 +61,7 @@ export type Values<F extends Fields> = z.output<z.ZodObject<Shape<F>>>;
 
 export const MAX_TEXT = 200;
 const MAX_PARAGRAPH = 2000;
+/** The lists are part of the state, which every screen receives whole. */
 const MAX_ROWS = 5000;
 
 export const objectOf = <F extends Fields>(fields: F): z.ZodObject<Shape<F>> =>
@@ -178,7 +179,11 @@ export const group = <F extends Fields>(label: string, fields: F) => ({
   fields,
 });
 export const rows = <F extends Fields>(label: string, fields: F) => ({
-  ...field('rows', label, z.array(objectOf(fields)).max(MAX_ROWS).default([])),
+  ...field(
+    'rows',
+    label,
+    z.array(objectOf(fields)).max(MAX_ROWS, `En un asiento caben ${MAX_ROWS} filas: hágalo por partes.`).default([]),
+  ),
   fields,
 });
 

@@ -37,7 +37,7 @@ const onPerson = <F extends f.Fields>(
 
 /** A company keeps the spelling with which it was first written. */
 export const spellCompany = (people: readonly Person[], company: string): string =>
-  people.find((person) => fold(person.company) === fold(company))?.company ?? company;
+  [...new Set(people.map((person) => person.company))].find((known) => fold(known) === fold(company)) ?? company;
 
 export function newPerson(people: readonly Person[], details: f.Values<typeof personFields>, seq: number): Person {
   const id = idFromName(details);

@@ -17,7 +17,7 @@ const vehicleField = { vehicle: f.vehicle() };
 
 export const trainWith = (state: State, vehicle: VehicleId): Train | undefined =>
   state.trains.find(({ vehicles }) => vehicles.includes(vehicle));
-export const findVehicle = (state: State, id: string): Vehicle | undefined =>
+const findVehicle = (state: State, id: string): Vehicle | undefined =>
   state.vehicles.find((vehicle) => fold(vehicle.id) === fold(id));
 
 const brakesOf = ({ airBrake, brakeRegime, loadLever }: Vehicle): string => [airBrake, brakeRegime, loadLever].join();

@@ -119,5 +119,5 @@ test('no route breaks on a body that is not what it expects', async () => {
   await expect
     .poll(() => api.workspace.board.jobs.every(({ status }) => status !== 'running'), { timeout: 60_000 })
     .toBe(true);
-  expect((await api.call('/api/commands', ' '.repeat(11 * 1024 * 1024))).body.message).toContain('10 MB');
+  expect((await api.call('/api/commands', ' '.repeat(21 * 1024 * 1024))).body.message).toContain('20 MB');
 });
