@@ -4,7 +4,8 @@ import { resolve } from './vite.config.ts';
 
 export default defineConfig(({ mode }) => ({
   resolve,
-  plugins: [ruleSwitch],
+  // Left out when not in use: Vitest keys its cache of transformed modules on the plugins' names, not the environment.
+  plugins: process.env.RULE_LOG || process.env.RULE_OFF ? [ruleSwitch] : [],
   test: {
     // Installing takes minutes and needs the package registry, so it is not part of every run.
     include: mode === 'install' ? ['tests/install/*.check.ts'] : ['{shared,electron,tests}/**/*.test.ts'],

@@ -31,7 +31,7 @@ export const ruleSwitch = {
   enforce: 'pre',
   transform(code, id) {
     const file = relative(process.cwd(), id).replaceAll('\\', '/');
-    if (!(process.env.RULE_LOG || process.env.RULE_OFF) || !/^shared\/.*(?<!\.test)\.ts$/.test(file)) return null;
+    if (!/^shared\/.*(?<!\.test)\.ts$/.test(file)) return null;
     const marked = code
       .split('\n')
       .map((line, index) => line.replaceAll(/\bfinding\(/g, `findingAt('${file}:${index + 1}')(`))
