@@ -6,9 +6,9 @@ import { TASKS, type TaskName } from './tasks';
 
 const { name, input } = workerData as { name: TaskName; input: never };
 const report = (message: Report): void => parentPort?.postMessage(message);
-const task: (input: never, progress: Progress) => unknown = TASKS[name];
 
 try {
+  const task: (input: never, progress: Progress) => unknown = await TASKS[name]();
   report({ result: await task(input, (progress) => report({ progress })) });
 } catch (error) {
   const known = error instanceof UserError;
