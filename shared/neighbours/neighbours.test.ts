@@ -49,3 +49,10 @@ test('no authority reaches past a transition', () => {
   ]);
   expect(desk.run('A01', 139, 150)).toMatchObject({ result: 'recorded', warnings: ['notice-missing'] });
 });
+
+test('a notice that is dropped no longer lets its train leave', () => {
+  const desk = withNeighbour();
+  const { seq } = desk.given('notice-sent', notice('A01'));
+  desk.given('drop-notice', { notice: seq, reason: 'Ya no va' });
+  expect(desk.do('train-leaves', { train: 'A01' }).codes).toEqual(['notice-missing']);
+});

@@ -88,6 +88,8 @@ test('avisos are numbered by kind, superseded, and acknowledged by company', () 
   expect(publish({ replaces: first.seq }).result).toBe('refused');
   desk.given('acknowledge-aviso', { aviso: third.seq, company: 'vias ejemplo', by: 'Maquinista Uno' });
   expect(companiesToAcknowledge(desk.state, desk.state.avisos[2])).toEqual(['Catenaria Ejemplo', 'Control Ejemplo']);
+  desk.given('withdraw-aviso', { aviso: third.seq, reason: 'Ya no rige' });
+  expect(desk.state.avisos[2].ended).toBe('Retirado el 10/03/2026');
 });
 
 test('safety visits are monthly, and their measures are followed to their close', () => {

@@ -55,3 +55,11 @@ test('the receipt of the norm is kept with the person', () => {
   desk.given('norm-receipt', { person: 'driver1', date: '2026-03-02' });
   expect(desk.state.people.find(({ id }) => id === 'driver1').normReceived).toBe('2026-03-02');
 });
+
+test('a person whose details change keeps their credentials, and signs under the new name', () => {
+  const desk = new TestDesk();
+  desk.given('edit-person', { person: 'driver1', name: 'Maquinista Nuevo', company: 'vias ejemplo' });
+  expect(desk.given('T.01', { train: 'A01', from: 139, to: 154 }).text).toContain(
+    'Firmado Maquinista Nuevo (Vías Ejemplo)',
+  );
+});

@@ -87,6 +87,10 @@ test('a train passes to the neighbour, and the shift is handed over line by line
   await expect(item(desk, 'A02 en la oficina de Olmedo')).toBeVisible();
 
   await goTo(desk, 'Oficina');
+  await press(desk, 'Colaterales');
+  await press(desk.getByRole('list', { name: 'Avisos cruzados' }), /A la oficina de Olmedo/);
+  await expect(dialogOf(desk)).toContainText('para repostar');
+  await press(desk, /^Cerrar/);
   await press(desk, 'Desvíos');
   await submit(
     desk,

@@ -131,6 +131,7 @@ test('the office keeps its line, people and trains, and prints their papers', as
   const pdf = (name) => savedPdf(desk, desk.getByRole('button', { name }));
   await goTo(desk, 'Línea');
   await submit(desk, 'Avanzar la punta de vía', { 'Nueva punta de vía': '225' });
+  await expect(desk.getByRole('list', { name: 'Ediciones' }).getByRole('button')).toHaveText([/Edición 2 .*225\+000/]);
   expect(await pdf('Diagrama en PDF')).toMatch(/edición 2, .*A01 · Nº 7.*225\+000/);
 
   await goTo(desk, 'Personal');
