@@ -1,4 +1,4 @@
-import { type ReactElement, type ReactNode, useState } from 'react';
+import { type ReactElement, type ReactNode, useMemo, useState } from 'react';
 import { LISTS, type ListName } from '#shared/lists/catalogue';
 import { type Cell, textIn } from '#shared/lists/cells';
 import { columnLetter, findLayout, interpret, type Layout, sayFault, titleOf } from '#shared/lists/interpret';
@@ -86,7 +86,7 @@ function StoreRows({
   onDone: () => void;
 }): ReactElement {
   const [id, setId] = useState<string>(() => crypto.randomUUID());
-  const draft: Draft = { id, act, typed: { rows } };
+  const draft: Draft = { id, act, typed: useMemo(() => ({ rows }), [rows]) };
   return (
     <ActForm
       draft={draft}
@@ -122,7 +122,10 @@ function Importer({
       (error) => setFailure(messageOf(error)),
     );
   }
-  const { rows, faults } = source ? interpret(list, source.table, source.layout) : { rows: [], faults: [] };
+  const { rows, faults } = useMemo(
+    () => (source ? interpret(list, source.table, source.layout) : { rows: [], faults: [] }),
+    [list, source],
+  );
   const preview = <RowsPreview list={list} rows={rows} />;
   return (
     <div className="stack">

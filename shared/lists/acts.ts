@@ -9,7 +9,7 @@ import { storeVehicles } from '../trains/fleet-acts';
 import type { Vehicle } from '../trains/vehicle';
 import { personRowFields, vehicleRowFields } from './catalogue';
 
-const differs = (a: unknown, b: unknown): boolean => JSON.stringify(a) !== JSON.stringify(b);
+export const differs = (a: unknown, b: unknown): boolean => JSON.stringify(a) !== JSON.stringify(b);
 
 export const sayTally = (added: number, changed: number, total: number): string =>
   `altas: ${added}; con cambios: ${changed}; sin cambios: ${total - added - changed}`;

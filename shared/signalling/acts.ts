@@ -1,6 +1,6 @@
 import { notPending } from '../circulation/requests';
 import { fold } from '../language/spanish';
-import { sayTally } from '../lists/acts';
+import { differs, sayTally } from '../lists/acts';
 import { type Act, type ActForm, defineAct, note, type Ruling, refuse, type Situation } from '../office/act';
 import { drop, put, set } from '../office/effects';
 import * as f from '../office/fields';
@@ -61,12 +61,13 @@ const configure = defineAct(note('Pruebas de señalización', null, ['head'], si
 }));
 
 function install({ state }: Situation, rows: readonly f.Values<typeof elementFields>[]): Ruling {
+  const listed = Map.groupBy(state.elements, ({ id }) => fold(id));
   const merged = rows.map((row) => {
-    const known = state.elements.find(({ id }) => fold(id) === fold(row.id));
+    const known = listed.get(fold(row.id))?.[0];
     const element: Element = { ...row, id: known?.id ?? row.id, doubt: known?.doubt };
     return { known, element };
   });
-  const stored = merged.filter(({ known, element }) => JSON.stringify(known) !== JSON.stringify(element));
+  const stored = merged.filter(({ known, element }) => differs(known, element));
   const added = stored.filter(({ known }) => !known).length;
   const [only] = merged;
   return {
