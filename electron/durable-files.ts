@@ -32,3 +32,10 @@ export function writeDurably(file: string, content: string | Uint8Array, mode?: 
     rmSync(temporary, { force: true });
   }
 }
+
+/** What SQLite keeps a database in: the file itself, its log and the log's index. */
+export const SQLITE_FILES = ['', '-wal', '-shm'];
+
+export function removeDatabase(file: string, suffixes = SQLITE_FILES): void {
+  for (const suffix of suffixes) rmSync(file + suffix, { force: true });
+}

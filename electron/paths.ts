@@ -11,6 +11,9 @@ export const APP_ROOT = rootAbove(dirname(fileURLToPath(import.meta.url)));
 
 export const registerIn = (folder: string): string => join(folder, 'register.sqlite');
 
+/** An instant as part of a file's name, in UTC. Windows allows no colons there. */
+export const instantInName = (at: number): string => new Date(at).toISOString().slice(0, 19).replaceAll(':', '');
+
 /** The same for both hosts. Local rather than roaming on Windows: the register cannot live on a share. */
 export function defaultDataFolder(): string {
   const { TELEFONEMA_DATA, LOCALAPPDATA, XDG_DATA_HOME } = process.env;

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:f
 import { join, resolve } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { type Instant, stamp } from '#shared/time/local-time';
-import { commitFile, flush, temporaryNameFor } from '../durable-files';
+import { commitFile, flush, SQLITE_FILES, temporaryNameFor } from '../durable-files';
 import { attempting, failureTo, UserError } from '../failure';
 import { registerIn } from '../paths';
 import { damaged, pagesAreSound, SMALL_CACHE } from '../register/database';
@@ -53,7 +53,7 @@ async function copyGently(register: Register, target: string, progress: Progress
 
 /** Nothing that the program writes for a user may land on the register or its key. */
 export function checkOutput(folder: string, file: string): void {
-  const own = ['', '-wal', '-shm'].map((suffix) => resolve(registerIn(folder) + suffix));
+  const own = SQLITE_FILES.map((suffix) => resolve(registerIn(folder) + suffix));
   if ([...own, resolve(folder, 'seal-key.pem')].includes(resolve(file))) {
     throw new UserError('bad-input', `«${file}» es parte del propio registro. Elija otro archivo.`);
   }

@@ -8,6 +8,7 @@ import { commitFile, temporaryNameFor } from '../durable-files';
 import { attempting, causeOf } from '../failure';
 import { runTask } from '../jobs/run-task';
 import type { Office } from '../office/office';
+import { instantInName } from '../paths';
 import { seqsOfDays } from '../register/search';
 import { backupName, copyDatabase } from './backup';
 import { keepSeal, keptSeals, makeSeal, type Seal } from './seals';
@@ -19,7 +20,7 @@ const RETRY_AFTER = 2 * MINUTE;
 
 /** Keeps the old file beside the register, and in the backup folder if that can be reached. */
 export function backUpBeforeMigration(folder: string, file: string, now: Instant): void {
-  const name = `antes-de-migrar-${new Date(now).toISOString().slice(0, 19).replaceAll(':', '')}.sqlite`;
+  const name = `antes-de-migrar-${instantInName(now)}.sqlite`;
   const copyTo = (target: string): void => {
     rmSync(temporaryNameFor(target), { force: true });
     copyDatabase(file, temporaryNameFor(target));

@@ -1,22 +1,17 @@
-import { copyFileSync, existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, mkdtempSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Actor } from '#shared/office/act';
 import type { Instant } from '#shared/time/local-time';
-import { commitFile } from '../durable-files';
+import { commitFile, removeDatabase, SQLITE_FILES } from '../durable-files';
 import { attempting, UserError } from '../failure';
 import { Office } from '../office/office';
-import { registerIn } from '../paths';
+import { instantInName, registerIn } from '../paths';
 import { Register, reading } from '../register/register';
 import { copyDatabase } from './backup';
 import { readSealFile, sealFileFor } from './seals';
 import { type Progress, verifyRegister } from './verification';
 
-const SQLITE_FILES = ['', '-wal', '-shm'];
-
 const stagedIn = (folder: string): string => join(folder, 'restoring.sqlite');
-const removeDatabase = (file: string, suffixes = SQLITE_FILES): void => {
-  for (const suffix of suffixes) rmSync(file + suffix, { force: true });
-};
 
 async function holdsRealRegister(folder: string): Promise<boolean> {
   try {
@@ -57,9 +52,7 @@ function keepReplaced(folder: string, now: Instant): string | undefined {
   const present = SQLITE_FILES.filter((suffix) => existsSync(registerIn(folder) + suffix));
   if (!present.length) return undefined;
   mkdirSync(join(folder, 'replaced'), { recursive: true });
-  const keep = mkdtempSync(
-    join(folder, 'replaced', `${new Date(now).toISOString().slice(0, 19).replaceAll(':', '')}-`),
-  );
+  const keep = mkdtempSync(join(folder, 'replaced', `${instantInName(now)}-`));
   for (const suffix of present) {
     copyFileSync(registerIn(folder) + suffix, join(keep, 'copying'));
     commitFile(join(keep, 'copying'), registerIn(keep) + suffix);

@@ -1,6 +1,7 @@
 import type { Row } from '#shared/api/views';
 import { BOOKS, type Book, WAYS } from '#shared/office/entry';
 import { sayFinding } from '#shared/office/findings';
+import { sayParty } from '#shared/people/person';
 import { dateAndTime, dayOfStamp, timeOfStamp, weekdayDate } from '#shared/time/local-time';
 import { keyFingerprintOf } from '../custody/seals';
 import type { Extract } from './extract';
@@ -34,7 +35,7 @@ const space = (height: number): Band => ({ cells: [], widths: [], height });
 function notesOn(row: Row): Line[] {
   const aside = (text: string, color = GREY): Line => ({ text, size: 8, color });
   return [
-    ...(row.recipient && row.way === 'sent' ? [aside(`Para ${row.recipient.name} (${row.recipient.company}).`)] : []),
+    ...(row.recipient && row.way === 'sent' ? [aside(`Para ${sayParty(row.recipient)}.`)] : []),
     ...(row.way === 'note' && (row.account ?? row.signer)
       ? [aside(`Anotado por ${row.account ?? row.signer?.name}.`)]
       : []),

@@ -1,9 +1,10 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { ACTS, isActName } from '#shared/office/catalogue';
 import { readCommand } from '#shared/office/command';
 import type { Entry } from '#shared/office/entry';
 import type { Problem } from '#shared/office/reading';
 import { readScenario, type Scenario, type Step } from '#shared/scenarios/scenario';
+import { removeDatabase } from '../durable-files';
 import { attempting, UserError } from '../failure';
 import { registerIn } from '../paths';
 import { Register } from '../register/register';
@@ -85,7 +86,7 @@ export function* replay(office: Office, name: string, { world, steps }: Scenario
 /** Replaces the drill in a folder that holds nothing else, and returns the entry of each step. */
 export function replayAfresh(folder: string, name: string, scenario: Scenario, now = Date.now()): Entry[] {
   const file = registerIn(folder);
-  for (const suffix of ['', '-wal', '-shm']) rmSync(file + suffix, { force: true });
+  removeDatabase(file);
   const register = Register.open(file);
   try {
     return register.transaction(() =>

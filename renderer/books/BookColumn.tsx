@@ -1,21 +1,9 @@
-import { memo, type ReactElement, useState } from 'react';
-import { useEntries } from '../api/entries';
-import { EntryDialog } from './EntryDialog';
-import { EntryList } from './EntryList';
+import { memo, type ReactElement } from 'react';
+import { EntryCard } from './EntryCard';
 
 /** The latest entries of both books, beside the form. */
-export const BookColumn = memo((): ReactElement => {
-  const [selected, setSelected] = useState<number | null>(null);
-  return (
-    <section className="card stack book-column" aria-label="Libro">
-      <h2>Libro</h2>
-      <EntryList
-        label="Últimos asientos"
-        found={useEntries({})}
-        onSelect={({ seq }) => setSelected(seq)}
-        empty="Aún no hay asientos."
-      />
-      <EntryDialog seq={selected} onChange={setSelected} />
-    </section>
-  );
-});
+export const BookColumn = memo(
+  (): ReactElement => (
+    <EntryCard title="Libro" label="Últimos asientos" query={{}} empty="Aún no hay asientos." className="book-column" />
+  ),
+);

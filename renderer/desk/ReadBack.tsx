@@ -4,6 +4,7 @@ import type { Entry } from '#shared/office/entry';
 import { messageOf } from '../api/client';
 import { record } from '../api/desk-store';
 import { ActButton } from '../forms/ActButton';
+import { Fault } from '../ui/Fault';
 import { Findings } from '../ui/Findings';
 import { Speeds } from '../ui/Speeds';
 import { useKeys } from '../ui/use-keys';
@@ -55,11 +56,7 @@ export function ReadBack({ entry, onRepeated, onLeave }: Props): ReactElement {
         <Speeds speeds={entry.speeds} />
         <Findings title="Tenga en cuenta" tone="warning" findings={entry.warnings} />
       </div>
-      {failure && (
-        <p className="notice loud" role="alert">
-          {failure}
-        </p>
-      )}
+      <Fault loud message={failure} />
       <div className="row">
         <button type="button" className="primary" onClick={confirm}>
           Repetido correctamente <kbd>R</kbd>

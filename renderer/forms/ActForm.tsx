@@ -6,6 +6,7 @@ import type { Fields, Typed } from '#shared/office/fields';
 import type { Proposal } from '#shared/office/findings';
 import { ApiError, messageOf } from '../api/client';
 import { record, useOffice } from '../api/desk-store';
+import { Fault } from '../ui/Fault';
 import { FieldList, problemsUnder } from './FieldList';
 import { Formula } from './Formula';
 import type { Check, Draft } from './use-check';
@@ -147,11 +148,7 @@ export function ActForm({ draft, check, onChange, onRecorded, onCure, editor, ai
         />
         {decision && <Verdict decision={decision} onCure={cure} />}
       </div>
-      {failure && (
-        <p className="notice loud" role="alert">
-          {failure}
-        </p>
-      )}
+      <Fault loud message={failure} />
       <div className="row">
         <button
           type="submit"

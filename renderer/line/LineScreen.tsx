@@ -5,9 +5,7 @@ import { SIGNAL_KINDS, SIGNAL_MARKS } from '#shared/line/line';
 import { initialState } from '#shared/office/state';
 import { shortDate } from '#shared/time/local-time';
 import { useOffice } from '../api/desk-store';
-import { useEntries } from '../api/entries';
-import { EntryDialog } from '../books/EntryDialog';
-import { EntryList } from '../books/EntryList';
+import { EntryCard } from '../books/EntryCard';
 import { ActButton } from '../forms/ActButton';
 import { Panel } from '../panel/Panel';
 import { Print } from '../ui/Action';
@@ -19,8 +17,6 @@ import { SurveyLayer } from './SurveyLayer';
 function Published(): ReactElement {
   const { line } = useOffice().state;
   const drawn = useMemo(() => ({ ...initialState, line }), [line]);
-  const editions = useEntries({ text: 'edición línea', book: 'register' });
-  const [selected, setSelected] = useState<number | null>(null);
   return (
     <>
       <Panel layoutOnly state={drawn} overlay={(drawing) => <SurveyLayer drawing={drawing} />} />
@@ -34,16 +30,11 @@ function Published(): ReactElement {
           />
           <Findings title="Por revisar" tone="warning" findings={[...layoutWarnings(line), ...signalWarnings(line)]} />
         </Card>
-        <section className="card stack" aria-label="Ediciones">
-          <h2>Ediciones</h2>
-          <EntryList
-            label="Ediciones"
-            found={editions}
-            onSelect={({ seq }) => setSelected(seq)}
-            empty="No hay ediciones posteriores a la apertura del registro."
-          />
-          <EntryDialog seq={selected} onChange={setSelected} />
-        </section>
+        <EntryCard
+          title="Ediciones"
+          query={{ text: 'edición línea', book: 'register' }}
+          empty="No hay ediciones posteriores a la apertura del registro."
+        />
       </div>
     </>
   );

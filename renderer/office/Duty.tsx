@@ -1,12 +1,11 @@
-import { type ReactElement, useState } from 'react';
+import type { ReactElement } from 'react';
 import { sayPossession } from '#shared/circulation/naming';
 import { sayPoint } from '#shared/line/stretch';
 import { sayNotice } from '#shared/neighbours/notice';
 import { dateAndTime } from '#shared/time/local-time';
 import { useOffice } from '../api/desk-store';
 import { useEntries } from '../api/entries';
-import { EntryDialog } from '../books/EntryDialog';
-import { EntryList } from '../books/EntryList';
+import { EntryCard } from '../books/EntryCard';
 import { ActButton } from '../forms/ActButton';
 import { Print } from '../ui/Action';
 import { Card, Facts, Table } from '../ui/Table';
@@ -80,8 +79,6 @@ export function Duty(): ReactElement {
 
 export function Neighbours(): ReactElement {
   const { state } = useOffice();
-  const [selected, setSelected] = useState<number | null>(null);
-  const notices = useEntries({ text: 'oficina transición' });
   return (
     <div className="columns even grow">
       <Card title="Oficinas colaterales">
@@ -104,16 +101,7 @@ export function Neighbours(): ReactElement {
           pasa.
         </p>
       </Card>
-      <section className="card stack" aria-label="Avisos cruzados">
-        <h2>Avisos cruzados</h2>
-        <EntryList
-          label="Avisos cruzados"
-          found={notices}
-          onSelect={({ seq }) => setSelected(seq)}
-          empty="Aún no hay ninguno."
-        />
-        <EntryDialog seq={selected} onChange={setSelected} />
-      </section>
+      <EntryCard title="Avisos cruzados" query={{ text: 'oficina transición' }} empty="Aún no hay ninguno." />
     </div>
   );
 }

@@ -9,7 +9,7 @@ import { useWidth } from '../ui/use-width';
 import { Axis, LineLayer } from './LineLayer';
 import { type Drawing, MARGIN, Y } from './layout';
 import { type Preview, PreviewLayer, TrafficLayer } from './TrafficLayer';
-import { useViewport } from './use-viewport';
+import { STEP, useViewport } from './use-viewport';
 import { ViewportButtons } from './ViewportButtons';
 
 interface Props {
@@ -63,11 +63,11 @@ export function Panel({
     [state, width, onPick, layoutOnly, litKey, scale, start, zoom],
   );
   const keys: Record<string, () => void> = {
-    '+': () => viewport.zoomBy(1.6),
-    '-': () => viewport.zoomBy(1 / 1.6),
+    '+': () => viewport.zoomBy(STEP.zoom),
+    '-': () => viewport.zoomBy(1 / STEP.zoom),
     '0': viewport.reset,
-    ArrowLeft: () => viewport.panBy(-0.3),
-    ArrowRight: () => viewport.panBy(0.3),
+    ArrowLeft: () => viewport.panBy(-STEP.pan),
+    ArrowRight: () => viewport.panBy(STEP.pan),
   };
   useKeys((key) => {
     keys[key]?.();

@@ -1,13 +1,13 @@
 import type { ReactElement } from 'react';
-import type { Viewport } from './use-viewport';
+import { STEP, type Viewport } from './use-viewport';
 
 export function ViewportButtons({ viewport }: { viewport: Viewport }): ReactElement {
   const { zoom, zoomBy, panBy, reset } = viewport;
   const buttons: [label: string, glyph: string, press: () => void, enabled: boolean][] = [
-    ['Acercar', '+', () => zoomBy(1.6), true],
-    ['Alejar', '−', () => zoomBy(1 / 1.6), zoom > 1],
-    ['Mover a la izquierda', '←', () => panBy(-0.3), zoom > 1],
-    ['Mover a la derecha', '→', () => panBy(0.3), zoom > 1],
+    ['Acercar', '+', () => zoomBy(STEP.zoom), true],
+    ['Alejar', '−', () => zoomBy(1 / STEP.zoom), zoom > 1],
+    ['Mover a la izquierda', '←', () => panBy(-STEP.pan), zoom > 1],
+    ['Mover a la derecha', '→', () => panBy(STEP.pan), zoom > 1],
     ['Ver todo', '↔', reset, zoom > 1],
   ];
   return (

@@ -1,6 +1,8 @@
 import { type PointerEvent, useRef, useState, type WheelEvent } from 'react';
 
 const CLOSEST = 60;
+/** What one press of a key or a button does. */
+export const STEP = { zoom: 1.6, pan: 0.3 };
 const DRAG_THRESHOLD = 4;
 
 export interface Viewport {

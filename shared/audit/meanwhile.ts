@@ -3,10 +3,12 @@ import type { Hold, Works } from '../circulation/model';
 import { aboutPossession, aboutTrain, sayCrew, sayHold, sayPossession, sayWhomToCall } from '../circulation/naming';
 import { statusOf, underAuthority } from '../circulation/turnouts';
 import { heldStretch, isMoving, positionOf, standingOnPlainTrack, worksIn } from '../circulation/whereabouts';
+import { turnoutId } from '../line/line';
 import { plainParts } from '../line/sections';
 import { approaches, areaOverlaps, covers, overlaps, type Stretch, sayPoint, stretchesOf } from '../line/stretch';
 import { type Entry, sayEntry } from '../office/entry';
 import { type Finding, finding } from '../office/findings';
+import { byId } from '../office/ids';
 import type { State } from '../office/state';
 
 /** A voided entry, and the track that it had freed. */
@@ -33,9 +35,7 @@ const grantedOver = ({ target }: Voided, what: string, calls: string[], about: P
 
 const trainsAuthorised: Check = (voided) => {
   const { state, target, holds, barred } = voided;
-  const turnouts = state.line.turnouts.filter(({ place, number }) =>
-    target.freed?.turnouts?.some((was) => was.place === place && was.number === number),
-  );
+  const turnouts = state.line.turnouts.filter((turnout) => byId(target.freed?.turnouts ?? [], turnoutId(turnout)));
   return state.holds
     .filter((hold) => hold.last.seq > target.seq && !holds.some(({ train }) => train === hold.train))
     .filter((hold) => barred.some((part) => meets(hold, part)) || turnouts.some((it) => covers(heldStretch(hold), it)))

@@ -1,11 +1,10 @@
 import { saySignalFault } from '../emergencies/emergency';
-import { listOf } from '../language/spanish';
 import { sayTurnout } from '../line/line';
 import { sayArea, sayPoint } from '../line/stretch';
 import type { State } from '../office/state';
 import { doubtfulSignals, sayDoubt } from '../signalling/passing';
-import { sayHold, sayPossession, sayRestriction } from './naming';
-import { sayWhereabouts, trainsInside } from './whereabouts';
+import { sayHold, sayParticulars, sayPossession, sayRestriction } from './naming';
+import { sayWhereabouts } from './whereabouts';
 
 export interface InForceItem {
   /** Changes when the thing does, so that a tick given to an earlier state of it does not count. */
@@ -20,13 +19,10 @@ export const inForce = (state: State): InForceItem[] => [
     text: `Emergencia en ${sayArea(emergency)}: ${emergency.reason}.`,
   })),
   ...state.holds.map((hold) => ({ key: `hold:${hold.id}:${hold.last.seq}`, text: `${sayHold(hold)}.` })),
-  ...state.possessions.map((held) => {
-    const detail =
-      held.kind === 'works'
-        ? `${held.work}, ${held.compatible ? '' : 'no '}compatibles`
-        : `dentro: ${listOf(trainsInside(state, held.id)) || 'ningún tren'}`;
-    return { key: `possession:${held.id}:${held.holder.id}`, text: `${sayPossession(held)}; ${detail}.` };
-  }),
+  ...state.possessions.map((held) => ({
+    key: `possession:${held.id}:${held.holder.id}`,
+    text: `${sayPossession(held)}; ${sayParticulars(state, held)}.`,
+  })),
   ...state.positions.flatMap(({ id, place, seq, sightings }) => [
     ...(place?.kind === 'standing'
       ? [{ key: `train:${id}:${seq}`, text: `El tren ${id} está ${sayWhereabouts(state, id)}.` }]

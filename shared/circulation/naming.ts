@@ -7,7 +7,7 @@ import { byId, type TrainCode } from '../office/ids';
 import type { State } from '../office/state';
 import type { Party } from '../people/person';
 import type { Hold, Limitation, Possession } from './model';
-import { heldStretch, holdsOf } from './whereabouts';
+import { heldStretch, holdsOf, trainsInside } from './whereabouts';
 
 /** How the rules name what is in the way, so that every message names it alike. */
 export function sayHold(hold: Hold): string {
@@ -23,6 +23,12 @@ export const returnActOf = ({ kind }: Possession): 'T.12' | 'T.15' => (kind === 
 
 export const sayPossession = (held: Possession): string =>
   `${held.holder.name} tiene ${held.kind === 'works' ? 'trabajos en' : 'bloqueada'} ${sayArea(held)} (${sayGrant(held)})`;
+
+/** What the works are, or which trains are inside the blocked track. */
+export const sayParticulars = (state: State, held: Possession): string =>
+  held.kind === 'works'
+    ? `${held.work}, ${held.compatible ? '' : 'no '}compatibles`
+    : `dentro: ${listOf(trainsInside(state, held.id)) || 'ningún tren'}`;
 
 export function sayRestriction({ text, kmh, closed }: Pick<Limitation, 'text' | 'kmh' | 'closed'>): string {
   const speedUnsaid = kmh !== undefined && !new RegExp(`\\b${kmh} ?km/h`).test(text);

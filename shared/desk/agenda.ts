@@ -1,10 +1,10 @@
 import { isVoided } from '../audit/acts';
 import type { Hold, Origin, Position, Possession, Request } from '../circulation/model';
-import { returnActOf, sayGrant, sayRestriction } from '../circulation/naming';
+import { returnActOf, sayGrant, sayParticulars, sayRestriction } from '../circulation/naming';
 import { GRANT_FOR } from '../circulation/requests';
 import { holdsOf, positionOf, sayWhereabouts, trainsInside } from '../circulation/whereabouts';
 import { capitalise, listOf } from '../language/spanish';
-import { sayTurnout } from '../line/line';
+import { sayTurnout, turnoutId } from '../line/line';
 import { formatPk } from '../line/pk';
 import { type Area, sayPoint } from '../line/stretch';
 import type { Actor } from '../office/act';
@@ -64,16 +64,13 @@ function holdItem(state: State, hold: Hold): AgendaItem {
 function possessionItem(state: State, held: Possession): AgendaItem {
   const { holder, tracks } = held;
   const inside = trainsInside(state, held.id);
-  const particulars =
-    held.kind === 'works'
-      ? `${held.work}, ${held.compatible ? '' : 'no '}compatibles${held.agreed.length ? ` · paso acordado: ${listOf(held.agreed)}` : ''}`
-      : `dentro: ${listOf(inside) || 'ningún tren'}`;
+  const agreed = held.kind === 'works' && held.agreed.length ? ` · paso acordado: ${listOf(held.agreed)}` : '';
   return {
     key: `possession:${held.id}`,
     group: 'inForce',
     tone: held.kind,
     title: `${held.kind === 'works' ? 'Trabajos' : 'Vía bloqueada'}: ${holder.name}`,
-    detail: `${sayGrant(held)} · ${brief(held)} · ${particulars}`,
+    detail: `${sayGrant(held)} · ${brief(held)} · ${sayParticulars(state, held)}${agreed}`,
     since: held.at,
     ref: `possession:${held.id}`,
     steps: [
@@ -246,6 +243,6 @@ export function agendaOf(state: State, actor: Actor | null, now: Instant): Agend
 /** The next telefonema for something clicked on the panel. */
 export function nextFor(state: State, agenda: readonly AgendaItem[], ref: Ref): Proposal | undefined {
   const own = agenda.filter((item) => item.ref === ref && !item.key.startsWith('alarm:'))[0]?.steps[0];
-  const turnout = state.line.turnouts.find(({ place, number }) => ref === `turnout:${place}/${number}`);
+  const turnout = state.line.turnouts.find((it) => ref === `turnout:${turnoutId(it)}`);
   return own ?? (turnout && { act: 'T.17', typed: { place: turnout.place, turnouts: [turnout.number] } });
 }

@@ -2,7 +2,7 @@ import { sayHold, sayPossession } from '../circulation/naming';
 import { sayWhereabouts } from '../circulation/whereabouts';
 import { whomToCall } from '../emergencies/emergency';
 import type { Pk } from '../line/pk';
-import { sayStretch } from '../line/stretch';
+import { past, sayStretch } from '../line/stretch';
 import { applyEffects } from '../office/effects';
 import type { Entry } from '../office/entry';
 import { byId } from '../office/ids';
@@ -16,8 +16,8 @@ export function consequencesOf(state: State, entry: Entry): string[] {
   const freedTrack = state.holds.flatMap((was) => {
     const { track, train } = was;
     const now = byId(after.holds, was.id) ?? { ...was, tail: was.head };
-    const behind = (now.tail - was.tail) * was.direction > 0 ? [{ track, from: was.tail, to: now.tail }] : [];
-    const ahead = (was.head - now.head) * was.direction > 0 ? [{ track, from: now.head, to: was.head }] : [];
+    const behind = past(was.direction, was.tail, now.tail) > 0 ? [{ track, from: was.tail, to: now.tail }] : [];
+    const ahead = past(was.direction, now.head, was.head) > 0 ? [{ track, from: now.head, to: was.head }] : [];
     return [...behind, ...ahead].map(
       (part) => `Deja libre ${sayStretch(part)}, que ocupa el tren ${train}. Quedará ${sayWhereabouts(after, train)}.`,
     );
